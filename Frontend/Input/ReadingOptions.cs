@@ -1,0 +1,30 @@
+namespace SapiVoices;
+
+/// <summary>How much punctuation is named aloud.</summary>
+public enum PunctuationLevel
+{
+    /// <summary>Only symbols that stand alone or belong to a number or address.</summary>
+    None,
+
+    /// <summary>Also symbols that carry meaning, such as <c>&amp; @ # + =</c>.</summary>
+    Some,
+
+    /// <summary>Also brackets, quotes and dashes.</summary>
+    Most,
+
+    /// <summary>Every mark.</summary>
+    All,
+}
+
+/// <summary>The listener's choices about which words are said.</summary>
+public sealed record ReadingOptions
+{
+    /// <summary>The choices of a new user.</summary>
+    public static ReadingOptions Default { get; } = new();
+
+    /// <summary>How much punctuation is named aloud.</summary>
+    public PunctuationLevel Punctuation { get; init; } = PunctuationLevel.Some;
+
+    /// <summary>Whether numbers are read one digit at a time.</summary>
+    public bool DigitsOneByOne { get; init; }
+}

@@ -1,0 +1,46 @@
+using SapiVoices.Frontend.Phonetics;
+using SapiVoices.Frontend.Storage;
+using SapiVoices.Frontend.Utterances;
+
+namespace SapiVoices.Frontend.Languages;
+
+/// <summary>
+/// What a language plugs into the shared pipeline. One instance serves all threads.
+/// Constructing it is free: data and models open on first use.
+/// </summary>
+internal abstract class Language(string code, DataFolder voiceData)
+{
+    public string Code => code;
+
+    public DataFolder Data { get; } = voiceData.Subfolder(code);
+
+    /// <summary>False where a space marks a pause and words must be found by <see cref="Segment"/>.</summary>
+    public virtual bool SpacesSeparateWords => true;
+
+    /// <summary>Whether a character is a letter or combining mark of this language's words. Digits and punctuation are not.</summary>
+    public abstract bool IsLetter(char character);
+
+    /// <summary>
+    /// Appends the canonical spelling of a run of letters, which may hold joiners and other invisible characters.
+    /// Every way of typing a word gives the same spelling. Zero-width spaces are kept only where <see cref="Segment"/> needs them.
+    /// </summary>
+    public abstract void Clean(ReadOnlySpan<char> run, CleanText clean);
+
+    /// <summary>Adds the end of each word of a clean run, in order.</summary>
+    public virtual void Segment(ReadOnlySpan<char> run, IUserWords userWords, List<int> wordEnds) => wordEnds.Add(run.Length);
+
+    /// <summary>Reads a clean word, in linear time. Any string of letters gets a reading; only lone marks may get none.</summary>
+    public abstract Syllable[] Pronounce(string word);
+
+    /// <summary>Applies what reaches across neighbouring words of this language, such as clitic stress.</summary>
+    public virtual void Connect(ReadOnlySpan<Word> words)
+    {
+    }
+}
+
+/// <summary>The headwords of the user's dictionary, which segmentation keeps whole.</summary>
+internal interface IUserWords
+{
+    /// <summary>The length of the longest headword that <paramref name="text"/> starts with, or 0.</summary>
+    int LongestPrefix(ReadOnlySpan<char> text);
+}

@@ -1,0 +1,20 @@
+namespace SapiVoices.Trainers;
+
+/// <summary>Makes a static method <c>void Run(TrainingContext)</c> a task that the trainer runs by name.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+internal sealed class TrainingTaskAttribute(string name, string description) : Attribute
+{
+    public string Name => name;
+
+    public string Description => description;
+}
+
+/// <summary>Where a task reads and writes.</summary>
+/// <param name="Corpora">The public data, holding <c>text</c> and <c>speech</c>.</param>
+/// <param name="VoiceData">Receives the trained models.</param>
+/// <param name="Cache">Holds intermediate results that are never committed.</param>
+/// <param name="Arguments">What followed the task's name.</param>
+internal sealed record TrainingContext(string Corpora, string VoiceData, string Cache, IReadOnlyList<string> Arguments)
+{
+    public string TextFile(string language, string name) => Path.Combine(Corpora, "text", language, name);
+}

@@ -1,0 +1,47 @@
+using System.Text;
+
+namespace SapiVoices.Frontend.Normalization.Numbers;
+
+/// <summary>
+/// How to say the numbers from <paramref name="First"/> up to the next rule, in the notation of CLDR's rule-based number format.
+/// The number is divided by the greatest power of ten in <paramref name="First"/>: &lt;form&lt; says the quotient,
+/// &gt;form&gt; the remainder and =form= the number itself. Of [a|b], a is said if there is a remainder and b if not.
+/// </summary>
+internal sealed record NumberRule(long First, string Text)
+{
+    /// <summary>Says a number, calling <paramref name="spell"/> for each part with the form named, or null for the rule's own.</summary>
+    public string Apply(long number, Func<long, string?, string> spell)
+    {
+        long divisor = 1;
+        while (divisor <= First / 10)
+            divisor *= 10;
+        var (quotient, remainder) = Math.DivRem(number, divisor);
+
+        var words = new StringBuilder();
+        bool skipping = false;
+        for (int i = 0; i < Text.Length; i++)
+        {
+            char mark = Text[i];
+            if (mark is '[' or '|' or ']')
+            {
+                skipping = mark == (remainder == 0 ? '[' : '|');
+            }
+            else if (skipping)
+            {
+                continue;
+            }
+            else if (mark is '<' or '>' or '=' && Text.IndexOf(mark, i + 1) is > 0 and int close)
+            {
+                long part = mark switch { '<' => quotient, '>' => remainder, _ => number };
+                words.Append(spell(part, close > i + 1 ? Text[(i + 1)..close] : null));
+                i = close;
+            }
+            else
+            {
+                words.Append(mark);
+            }
+        }
+
+        return words.ToString();
+    }
+}

@@ -1,0 +1,15 @@
+using SapiVoices.Frontend.Phonetics;
+using SapiVoices.Frontend.Storage;
+
+namespace SapiVoices.Frontend.Languages.Thai;
+
+internal sealed class ThaiLanguage(DataFolder voiceData) : Language("th", voiceData)
+{
+    public override bool SpacesSeparateWords => false;
+
+    public override bool IsLetter(char character) => ThaiScript.IsLetter(character) || ThaiCleaner.IsGlyphVariant(character);
+
+    public override void Clean(ReadOnlySpan<char> run, CleanText clean) => ThaiCleaner.Clean(run, clean);
+
+    public override Syllable[] Pronounce(string word) => throw new NotSupportedException("Thai has no pronunciation rules yet.");
+}

@@ -1,0 +1,42 @@
+namespace SapiVoices.Synth.Settings;
+
+/// <summary>The settings as lines of <c>name = value</c>, with a version.</summary>
+internal static class SettingsFormat
+{
+    private const int Version = 1;
+
+    public static string Write(UserSettings settings) =>
+        $"version = {Version}\n" + string.Concat(UserSettings.Names.Select(name => $"{name} = {settings.ValueOf(name)}\n"));
+
+    /// <exception cref="FormatException">The text is damaged; the message gives the line.</exception>
+    public static UserSettings Parse(string text)
+    {
+        var settings = UserSettings.Default;
+        int version = 0, number = 0;
+        foreach (var rawLine in text.AsSpan().EnumerateLines())
+        {
+            number++;
+            var line = rawLine.Trim();
+            if (line.IsEmpty || line[0] == '#')
+                continue;
+            try
+            {
+                var (name, value) = Split(line);
+                if (name == "version")
+                    version = int.TryParse(value, out int stated) && stated > 0 ? stated : throw new FormatException("version must be a whole number from 1 up.");
+                else if (version <= Version || UserSettings.Names.Contains(name)) // A later release may have more settings.
+                    settings = settings.With(name, value);
+            }
+            catch (FormatException error)
+            {
+                throw new FormatException($"line {number}: {error.Message}", error);
+            }
+        }
+
+        return version > 0 ? settings : throw new FormatException($"the line 'version = {Version}' is missing.");
+    }
+
+    private static (string Name, string Value) Split(ReadOnlySpan<char> line) => line.IndexOf('=') is > 0 and var sign
+        ? (line[..sign].Trim().ToString().ToLowerInvariant(), line[(sign + 1)..].Trim().ToString())
+        : throw new FormatException("expected 'name = value'.");
+}

@@ -1,0 +1,2 @@
+# Builds every project, with the analyzers on.
+Build-Project SapiVoices.sln

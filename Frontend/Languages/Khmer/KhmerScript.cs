@@ -1,0 +1,38 @@
+namespace SapiVoices.Frontend.Languages.Khmer;
+
+/// <summary>The Khmer signs, by name and class.</summary>
+internal static class KhmerScript
+{
+    public const char Nikahit = 'ំ';
+    public const char Reahmuk = 'ះ';
+    public const char Yuukaleapintu = 'ៈ';
+    public const char Muusikatoan = '៉';
+    public const char Triisap = '៊';
+    public const char Bantoc = '់';
+    public const char Robat = '៌';
+    public const char Toandakhiat = '៍';
+    public const char Kakabat = '៎';
+    public const char Ahsda = '៏';
+    public const char Samyok = '័';
+    public const char Coeng = '្';
+    public const char Repeat = 'ៗ';
+
+    public static bool IsConsonant(char character) => character is >= 'ក' and <= 'អ';
+
+    public static bool IsIndependentVowel(char character) => character is >= 'ឣ' and <= 'ឳ';
+
+    /// <summary>Whether subscripts and signs can be written on it.</summary>
+    public static bool IsBase(char character) => character is >= 'ក' and <= 'ឳ';
+
+    public static bool IsVowelSign(char character) => character is >= 'ា' and <= 'ៅ';
+
+    public static bool IsMark(char character) => character is (>= '\u17B4' and <= '\u17D3') or '\u17DD';
+
+    /// <summary>Whether a consonant belongs to the ɔ-series rather than the ɑ-series.</summary>
+    public static bool IsSecondSeries(char consonant) => "គឃងជឈញឌឍទធនពភមយរលវ".Contains(consonant);
+
+    /// <summary>The ɔ-series sonorants, which give way to the series of a consonant before them.</summary>
+    public static bool IsWeak(char consonant) => "ងញនមយរលវ".Contains(consonant);
+
+    public static bool IsNasal(char consonant) => "ងញណនម".Contains(consonant);
+}

@@ -7,6 +7,7 @@ internal sealed class LanguageCatalog(DataFolder voiceData)
 {
     public IReadOnlyList<Language> All { get; } =
     [
+        new Khmer.KhmerLanguage(voiceData),
     ];
 
     public DataFolder Data => voiceData;

@@ -8,6 +8,7 @@ internal sealed class LanguageCatalog(DataFolder voiceData)
     public IReadOnlyList<Language> All { get; } =
     [
         new Khmer.KhmerLanguage(voiceData),
+        new Thai.ThaiLanguage(voiceData),
     ];
 
     public DataFolder Data => voiceData;

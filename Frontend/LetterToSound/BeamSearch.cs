@@ -28,13 +28,15 @@ internal sealed class BeamSearch(LabelSet labels, WeightTable weights, int width
         Span<uint> buffer = stackalloc uint[LetterFeatures.Most];
         Span<float> bySpelling = stackalloc float[WeightTable.RowLength(count)];
         Span<float> byHistory = stackalloc float[bySpelling.Length];
+        Span<float> bySounds = stackalloc float[LabelSet.Openings];
+        var choices = labels.Labels.AsSpan(first, count);
         if (count > 1)
         {
             Span<float> byShape = stackalloc float[LabelSet.Shapes];
             weights.ScoreRow(features.OfSpelling(buffer), bySpelling);
             weights.ScoreRow(features.OfSurroundings(buffer), byShape);
             for (int choice = 0; choice < count; choice++)
-                bySpelling[choice] += byShape[labels.Labels[first + choice].Shape] + (first + choice == rightLabel ? 0 : margin);
+                bySpelling[choice] += byShape[choices[choice].Shape] + (first + choice == rightLabel ? 0 : margin);
         }
 
         var best = steps.AsSpan(Position * width, width);
@@ -42,10 +44,11 @@ internal sealed class BeamSearch(LabelSet labels, WeightTable weights, int width
         for (int parent = 0; parent < alive; parent++)
         {
             weights.ScoreRow(features.OfHistory(histories[parent], buffer), byHistory);
+            weights.ScoreRow(LetterFeatures.OfSounds(histories[parent], buffer), bySounds);
             float before = ScoreOf(parent), worst = best[^1].Score;
             for (int choice = 0; choice < count; choice++)
             {
-                float score = before + bySpelling[choice] + byHistory[choice];
+                float score = before + bySpelling[choice] + byHistory[choice] + bySounds[choices[choice].Opening];
                 if (score > worst)
                     worst = Insert(best, new Step(score, (ushort)(first + choice), (ushort)parent));
             }

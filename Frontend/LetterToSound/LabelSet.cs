@@ -7,7 +7,8 @@ namespace SapiVoices.Frontend.LetterToSound;
 /// <param name="Start">Where its symbols start in <see cref="LabelSet.Chunks"/>.</param>
 /// <param name="Length">How many symbols it has; none for a silent letter.</param>
 /// <param name="Shape">Shared by labels that differ only in their letter's own sound, so that what one letter learns helps the others.</param>
-internal readonly record struct Label(int Start, short Length, short Shape);
+/// <param name="Opening">Shared by labels that start with the same symbol; 0 if silent.</param>
+internal readonly record struct Label(int Start, short Length, byte Shape, byte Opening);
 
 /// <summary>The readings that each letter may have. Label 0 is the silence of word ends and unknown letters.</summary>
 /// <param name="Symbols">Phones and any other marks that the model writes.</param>
@@ -19,6 +20,7 @@ internal readonly record struct Label(int Start, short Length, short Shape);
 internal sealed record LabelSet(string[] Symbols, byte[] SymbolClasses, char[] Letters, int[] FirstLabels, Label[] Labels, ushort[] Chunks)
 {
     public const int Shapes = 48;
+    public const int Openings = 64;
 
     public static LabelSet Read(ModelFile file)
     {
@@ -61,7 +63,7 @@ internal sealed record LabelSet(string[] Symbols, byte[] SymbolClasses, char[] L
 
         foreach (var label in Labels)
         {
-            if (label.Start < 0 || label.Length < 0 || label.Start > Chunks.Length - label.Length || label.Shape is < 0 or >= Shapes)
+            if (label.Start < 0 || label.Length < 0 || label.Start > Chunks.Length - label.Length || label.Shape >= Shapes || label.Opening >= Openings)
                 return false;
         }
 

@@ -74,6 +74,15 @@ internal readonly ref struct LetterFeatures(Spelling word, int position)
         return features[..10];
     }
 
+    /// <summary>Features of the sounds so far, whatever letters gave them, which vote on the sound that comes next.</summary>
+    public static Span<uint> OfSounds(in History history, Span<uint> features)
+    {
+        features[0] = Mix(14, (ushort)history.Symbols);
+        features[1] = Mix(15, (int)history.Symbols);
+        features[2] = Mix(features[1], (ushort)(history.Symbols >> 32));
+        return features[..3];
+    }
+
     private int AddHints(uint seed, Span<uint> features, int count)
     {
         uint together = Mix(seed, 13);

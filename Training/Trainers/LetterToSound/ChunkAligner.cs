@@ -9,6 +9,7 @@ namespace SapiVoices.Trainers.LetterToSound;
 internal sealed class ChunkAligner
 {
     private const int Iterations = 6;
+    private const int Forbidden = -1;
 
     // The first guess: each symbol more or fewer than one is this much less likely.
     private const double UnevenChunkPrior = 0.2;
@@ -46,6 +47,9 @@ internal sealed class ChunkAligner
         return Array.ConvertAll(aligner.lattices, aligner.BestPath);
     }
 
+    // Such marks stay with the sound after them. Left free, they fall on either side, and the tagger has to learn which.
+    private static bool OpensSyllable(string symbol) => symbol is "." or "ˈ" or "ˌ";
+
     private Lattice BuildLattice(Example example)
     {
         var (letters, symbols) = (example.Spelling.Letters, example.Symbols);
@@ -54,7 +58,7 @@ internal sealed class ChunkAligner
         {
             chunks[start] = new int[Math.Min(longestChunk, symbols.Length - start) + 1];
             for (int length = 1; length < chunks[start].Length; length++)
-                chunks[start][length] = ChunkId(symbols.AsSpan(start, length));
+                chunks[start][length] = OpensSyllable(symbols[start + length - 1]) && start + length < symbols.Length ? Forbidden : ChunkId(symbols.AsSpan(start, length));
         }
 
         return new Lattice(LetterIds(letters, 1), LetterIds(letters, 2), chunks);
@@ -64,7 +68,7 @@ internal sealed class ChunkAligner
     {
         string chunk = string.Join(' ', symbols);
         if (chunkIds.TryAdd(chunk, chunkIds.Count))
-            chunkLengths.Add(symbols.Length);
+            chunkLengths.Add(symbols.Length - (symbols.Length > 1 && OpensSyllable(symbols[0]) ? 1 : 0));
         return chunkIds[chunk];
     }
 
@@ -173,11 +177,11 @@ internal sealed class ChunkAligner
                     int[] chunks = Chunks[written];
                     for (int length = 0; length < chunks.Length; length++)
                     {
-                        if (row[chunks[length]] > 0)
+                        if (chunks[length] != Forbidden && row[chunks[length]] > 0)
                             found.Add(new Edge(node, node + Columns + length, Letters[letter], chunks[length], row[chunks[length]]));
                     }
 
-                    if (letter < Pairs.Length && chunks.Length > 1)
+                    if (letter < Pairs.Length && chunks is [_, not Forbidden, ..])
                         found.Add(new Edge(node, node + 2 * Columns + 1, Pairs[letter], chunks[1], weights[Pairs[letter]][chunks[1]]));
                 }
             }

@@ -9,6 +9,8 @@ internal sealed record LabelledExample(Spelling Spelling, int[] Labels, int Weig
 /// <summary>The labels that aligning a lexicon finds, and the examples that they can spell out.</summary>
 internal sealed record LabelledExamples(LabelSet Labels, List<LabelledExample> Examples)
 {
+    private const byte EndOpening = LabelSet.Openings - 1;
+
     public static LabelledExamples From(IReadOnlyList<Example> examples, LetterToSoundOptions options)
     {
         var aligned = examples.Zip(ChunkAligner.Align(examples, options.LongestChunk))
@@ -41,7 +43,7 @@ internal sealed record LabelledExamples(LabelSet Labels, List<LabelledExample> E
     }
 
     /// <summary>Numbers the commonest chunks that remain when each letter's own symbol is blanked out; the rest share the last number.</summary>
-    private static Dictionary<Reading, short> Shapes(List<Reading> readings, Dictionary<Reading, int> weights)
+    private static Dictionary<Reading, byte> Shapes(List<Reading> readings, Dictionary<Reading, int> weights)
     {
         var uses = readings.SelectMany(reading => reading.Symbols, (reading, symbol) => (reading.Letter, Symbol: symbol, Weight: weights[reading])).ToList();
         var overall = uses.AggregateBy(use => use.Symbol, 0.0, (sum, use) => sum + use.Weight).ToDictionary();
@@ -52,14 +54,14 @@ internal sealed record LabelledExamples(LabelSet Labels, List<LabelledExample> E
             letter => letter.GroupBy(use => use.Symbol).MaxBy(symbol => symbol.Sum(use => use.Weight) / Math.Sqrt(overall[symbol.Key]))!.Key);
         return readings.GroupBy(reading => string.Join(' ', reading.Symbols.Select(symbol => symbol == ownSymbol[reading.Letter] ? "*" : symbol)))
             .OrderByDescending(shape => shape.Sum(reading => weights[reading]))
-            .SelectMany((shape, rank) => shape.Select(reading => (reading, (short)Math.Min(rank, LabelSet.Shapes - 1))))
+            .SelectMany((shape, rank) => shape.Select(reading => (reading, (byte)Math.Min(rank, LabelSet.Shapes - 1))))
             .ToDictionary();
     }
 
-    private static LabelSet BuildLabelSet(List<Reading> readings, Dictionary<Reading, short> shapes, LetterToSoundOptions options)
+    private static LabelSet BuildLabelSet(List<Reading> readings, Dictionary<Reading, byte> shapes, LetterToSoundOptions options)
     {
         string[] symbols = [.. readings.SelectMany(reading => reading.Symbols).Distinct()];
-        var (letters, firstLabels, labels, chunks) = (new List<char>(), new List<int>(), new List<Label> { default }, new List<ushort>());
+        var (letters, firstLabels, labels, chunks) = (new List<char>(), new List<int>(), new List<Label> { new(0, 0, 0, EndOpening) }, new List<ushort>());
         foreach (var reading in readings)
         {
             if (letters.Count == 0 || letters[^1] != reading.Letter)
@@ -68,7 +70,8 @@ internal sealed record LabelledExamples(LabelSet Labels, List<LabelledExample> E
                 firstLabels.Add(labels.Count);
             }
 
-            labels.Add(new Label(chunks.Count, (short)reading.Symbols.Length, shapes[reading]));
+            int opening = reading.Symbols is [var first, ..] ? 1 + Array.IndexOf(symbols, first) % (EndOpening - 1) : 0;
+            labels.Add(new Label(chunks.Count, (short)reading.Symbols.Length, shapes[reading], (byte)opening));
             chunks.AddRange(reading.Symbols.Select(symbol => (ushort)Array.IndexOf(symbols, symbol)));
         }
 

@@ -11,7 +11,7 @@ internal sealed record Example(Spelling Spelling, string[] Symbols, int Weight =
 internal sealed record LetterToSoundOptions
 {
     /// <summary>The most symbols that one letter may stand for. Words that need more are left out.</summary>
-    public int LongestChunk { get; init; } = 4;
+    public int LongestChunk { get; init; } = 5;
 
     /// <summary>A reading of a letter is kept if the weights of the examples that use it add up to this.</summary>
     public int LeastLabelWeight { get; init; } = 2;
@@ -19,12 +19,12 @@ internal sealed record LetterToSoundOptions
     /// <summary>The number of weights, and so about the model's size in bytes.</summary>
     public int Slots { get; init; } = 1_900_000;
 
-    public int Passes { get; init; } = 8;
+    public int Passes { get; init; } = 10;
 
-    public int BeamWidth { get; init; } = 4;
+    public int BeamWidth { get; init; } = 6;
 
     /// <summary>How far the right reading must lead for each letter that a rival gets wrong, in updates of one weight.</summary>
-    public float Margin { get; init; } = 30;
+    public float Margin { get; init; } = 40;
 
     /// <summary>
     /// What the search remembers of a symbol beyond the last few letters, from 1 to 31, or 0 for nothing:

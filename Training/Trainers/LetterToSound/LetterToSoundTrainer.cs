@@ -58,6 +58,8 @@ internal sealed class LetterToSoundTrainer(LabelSet labels, LetterToSoundOptions
             int choice = label - labels.ChoicesAt(example.Spelling.Letters, search.Position).First;
             weights.ScoreRow(new LetterFeatures(example.Spelling, search.Position).OfHistory(history, buffer), scores[..WeightTable.RowLength(choice + 1)]);
             rightScore += search.Advance(label, options.Margin) + scores[choice];
+            weights.ScoreRow(LetterFeatures.OfSounds(history, buffer), scores[..LabelSet.Openings]);
+            rightScore += scores[labels.Labels[label].Opening];
             history = history.After(label, labels);
             if (search.BestScore - rightScore is > 0 and var lead && lead >= worstLead)
                 (worstLead, worstLength) = (lead, search.Position);
@@ -76,7 +78,11 @@ internal sealed class LetterToSoundTrainer(LabelSet labels, LetterToSoundOptions
             int label = reading[position], choice = label - labels.ChoicesAt(word.Letters, position).First;
             var features = new LetterFeatures(word, position);
             if (position >= agreed)
+            {
                 weights.Update(features.OfHistory(history, buffer), amount, choice);
+                weights.Update(LetterFeatures.OfSounds(history, buffer), amount, labels.Labels[label].Opening);
+            }
+
             if (label != rival[position])
             {
                 weights.Update(features.OfSpelling(buffer), amount, choice);

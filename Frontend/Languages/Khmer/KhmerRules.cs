@@ -49,8 +49,7 @@ internal ref struct KhmerRules
     }
 
     private static bool CanStartSyllable(KhmerCluster cluster) => cluster.Subscript == '\0'
-        || (!IsNasal(cluster.Base) && KhmerSounds.BeforeConsonant(cluster.Base) != KhmerSounds.BeforeConsonant(cluster.Subscript)
-            && cluster.Subscript != 'ឋ');
+        || (!IsNasal(cluster.Base) && KhmerSounds.Final(cluster.Base) != KhmerSounds.Final(cluster.Subscript));
 
     /// <summary>Whether the cluster's signs already spell a final, as in ះ, ំ, ៃ and ៅ.</summary>
     private static bool ClosesItself(KhmerCluster cluster) => cluster.Text.ContainsAny("ំះៈៃៅ៏");
@@ -64,8 +63,8 @@ internal ref struct KhmerRules
 
         var next = new KhmerCluster(word, onset.End);
         var (closed, divided) = (IsFinal(onset, next), false);
-        if (!closed && !ClosesItself(onset) && !next.Has(Toandakhiat) && !CanStartSyllable(next))
-            closed = divided = IsConsonant(next.Base);
+        if (!closed && !ClosesItself(onset) && IsConsonant(next.Base) && !next.Has(Toandakhiat))
+            closed = divided = !CanStartSyllable(next);
 
         bool second = ReadOnset(onset);
         string vowel = ReadVowel(onset, next, second, closed, divided);
@@ -96,8 +95,7 @@ internal ref struct KhmerRules
 
         // A consonant that needs the next one as its own final starts a syllable.
         bool afterIsFinal = after.IsBare && (after.NeverStartsWord || after.End == word.Length);
-        bool afterIsDivided = IsNasal(after.Base) && after.Subscript != '\0' && after.Base != 'ម';
-        return !afterIsFinal && !afterIsDivided && next.Subscript == '\0' && !(pali && onset.IsBare);
+        return !afterIsFinal && CanStartSyllable(after) && next.Subscript == '\0' && !(pali && onset.IsBare);
     }
 
     /// <summary>Reads the consonants of a cluster and gives the syllable's series: true for the ɔ-series.</summary>
@@ -135,11 +133,11 @@ internal ref struct KhmerRules
 
         bool inherent = onset.IsBare;
         if (inherent && !closed && !next.Text.IsEmpty && !next.Has(Toandakhiat))
-            return KhmerSounds.Unstressed(second, pali);
+            return KhmerSounds.Unstressed(second, pali && onset.Subscript != 'រ');
         if (inherent && closed && next.Has(Robat))
             return second ? "oa" : "ɑː";
-        if (inherent && closed && next.Subscript != '\0' && (!divided || !IsNasal(next.Base)))
-            return second ? (KhmerSounds.Final(next.Base) is "k" or "ŋ" ? "ea" : "oa") : "a";
+        if (inherent && closed && next.Subscript != '\0' && (!divided || !IsNasal(next.Base) || next.Base == next.Subscript || next.Base == 'ញ'))
+            return second ? KhmerSounds.Final(next.Base) switch { "k" => "ea", "ŋ" or "ɲ" => "u", _ => "oa" } : "a";
 
         // A written vowel in a closed syllable ends a root, and the next root has its own series.
         if (closed && !divided && !inherent)

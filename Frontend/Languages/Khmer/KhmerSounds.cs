@@ -85,7 +85,7 @@ internal static class KhmerSounds
             : cluster.Has(Reahmuk) ? WithReahmuk(cluster.Vowel)
             : cluster.Has(Yuukaleapintu) ? ("a ʔ", "ea ʔ")
             : cluster.Has(Samyok) || (shortened && cluster.Vowel == 'ា') ? ("a", coda switch { "k" or "ŋ" => "ea", "j" => "e", _ => "oa" })
-            : shortened && cluster.Vowel == '\0' ? ("ɑ", coda is "p" or "m" or "ŋ" or "n" or "l" ? "u" : "uə")
+            : shortened && cluster.Vowel == '\0' ? ("ɑ", coda is "k" or "h" ? "uə" : "u")
             : Plain(cluster.Vowel, coda);
         return second ? other : first;
     }
@@ -111,7 +111,7 @@ internal static class KhmerSounds
         'ៃ' => ("a j", "e j"),
         'ោ' => ("ao", "oː"),
         'ៅ' => ("a w", "ɨ w"),
-        _ => coda == "h" ? ("ɑ", "uə") : ("ɑː", "ɔː"),
+        _ => coda switch { "h" => ("ɑ", "uə"), "m" => ("ɑː", "u"), _ => ("ɑː", "ɔː") },
     };
 
     private static (string First, string Second) WithNikahit(char vowel, char final) => vowel switch

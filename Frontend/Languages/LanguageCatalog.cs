@@ -9,6 +9,8 @@ internal sealed class LanguageCatalog(DataFolder voiceData)
     [
         new Khmer.KhmerLanguage(voiceData),
         new Thai.ThaiLanguage(voiceData),
+        new Sinhala.SinhalaLanguage(voiceData),
+        new Macedonian.MacedonianLanguage(voiceData),
     ];
 
     public DataFolder Data => voiceData;

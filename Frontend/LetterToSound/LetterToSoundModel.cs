@@ -26,6 +26,9 @@ internal sealed class LetterToSoundModel
     /// <exception cref="VoiceDataException">The file is missing or damaged.</exception>
     public static LetterToSoundModel Open(string path) => new(ModelFile.Open(path, Kind, Version));
 
+    /// <summary>Whether training saw every one of these letters.</summary>
+    public bool Knows(string letters) => !letters.AsSpan().ContainsAnyExcept(labels.Letters);
+
     /// <summary>The symbols of the best reading. Letters that training never saw are silent, so it may be empty.</summary>
     public List<string> Read(Spelling word)
     {

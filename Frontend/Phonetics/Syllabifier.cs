@@ -3,15 +3,21 @@ namespace SapiVoices.Frontend.Phonetics;
 /// <summary>Whether these consonants, two or more, may start a syllable inside a word.</summary>
 internal delegate bool OnsetRule(ReadOnlySpan<Phone> cluster);
 
+/// <summary>Where the syllable of a nucleus starts: from <paramref name="first"/>, just after the nucleus before, up to <paramref name="nucleus"/>.</summary>
+internal delegate int BoundaryRule(ReadOnlySpan<Phone> word, int first, int nucleus);
+
 /// <summary>Divides phones into syllables, giving each the longest onset that its language allows.</summary>
 internal static class Syllabifier
 {
     /// <summary>Makes an unstressed syllable around each syllabic phone, or a single one if there is none.</summary>
     /// <param name="phones">One word.</param>
     /// <param name="isOnset">The language's onsets; by default <see cref="RisesInSonority"/>.</param>
-    public static Syllable[] Split(ReadOnlySpan<Phone> phones, OnsetRule? isOnset = null)
+    public static Syllable[] Split(ReadOnlySpan<Phone> phones, OnsetRule? isOnset = null) =>
+        SplitAt(phones, (word, first, nucleus) => nucleus - OnsetLength(word[first..nucleus], isOnset ?? RisesInSonority));
+
+    /// <summary>As <see cref="Split"/>, for a language that places each boundary itself.</summary>
+    public static Syllable[] SplitAt(ReadOnlySpan<Phone> phones, BoundaryRule findBoundary)
     {
-        isOnset ??= RisesInSonority;
         var syllables = new List<Syllable>();
         int start = 0, lastNucleus = -1;
         for (int i = 0; i < phones.Length; i++)
@@ -20,7 +26,7 @@ internal static class Syllabifier
                 continue;
             if (lastNucleus >= 0)
             {
-                int boundary = i - OnsetLength(phones[(lastNucleus + 1)..i], isOnset);
+                int boundary = findBoundary(phones, lastNucleus + 1, i);
                 syllables.Add(new Syllable(phones[start..boundary].ToArray()));
                 start = boundary;
             }
@@ -31,6 +37,19 @@ internal static class Syllabifier
         if (start < phones.Length)
             syllables.Add(new Syllable(phones[start..].ToArray()));
         return [.. syllables];
+    }
+
+    /// <summary>A copy of a word with one syllable stressed, or none if the index lies outside it.</summary>
+    public static Syllable[] StressedOn(this Syllable[] word, int index)
+    {
+        var stressed = new Syllable[word.Length];
+        for (int i = 0; i < word.Length; i++)
+        {
+            var stress = i == index ? Stress.Primary : Stress.None;
+            stressed[i] = word[i].Stress == stress ? word[i] : word[i] with { Stress = stress };
+        }
+
+        return stressed;
     }
 
     /// <summary>An obstruent and then ever more open sounds, from a liquid on: <c>pr</c> and <c>kj</c>, but not <c>pt</c> or <c>ml</c>.</summary>

@@ -1,0 +1,50 @@
+using SapiVoices.Frontend.Learning;
+using SapiVoices.Frontend.LetterToSound;
+using SapiVoices.Frontend.Phonetics;
+using SapiVoices.Frontend.Storage;
+
+namespace SapiVoices.Frontend.Languages.Sinhala;
+
+/// <summary>Sinhala: rules read each word, and a trained model corrects them for compounds, loans and spoken forms.</summary>
+internal sealed class SinhalaLanguage(DataFolder voiceData) : Language("si", voiceData)
+{
+    public const string ModelName = "letters.model";
+
+    private LetterToSoundModel? model;
+
+    public override bool IsLetter(char character) => SinhalaScript.IsLetter(character);
+
+    public override void Clean(ReadOnlySpan<char> run, CleanText clean) => SinhalaCleaner.Clean(run, clean);
+
+    public override Syllable[] Pronounce(string word) => Pronounce(word, model ??= LetterToSoundModel.Open(Data.PathOf(ModelName)));
+
+    /// <summary>Reads a clean word with the given model, or by the rules alone.</summary>
+    public static Syllable[] Pronounce(string word, LetterToSoundModel? model)
+    {
+        string letters = SinhalaScript.SpellOut(word);
+        var byRule = SinhalaRules.Read(letters);
+        Phone[] phones = model is not null && model.Knows(letters) ? [.. model.Read(Describe(letters, byRule)).Select(symbol => Phone.Parse(symbol))] : [];
+        if (!Array.Exists(phones, phone => phone.IsVowel))
+            phones = [.. byRule.Select(sound => sound.Phone)];
+
+        var syllables = Syllabifier.Split(phones, IsOnset);
+        return syllables.StressedOn(syllables is [var first, var second, ..] && first.Phones[^1].IsVowel && !IsLong(first) && IsLong(second) ? 1 : 0);
+    }
+
+    /// <summary>What the model sees: the letters, how the rules read each, and whether it is a vowel.</summary>
+    public static Spelling Describe(string letters, List<LetterSound> byRule)
+    {
+        int[] readings = new int[letters.Length], kinds = new int[letters.Length];
+        foreach (var (phone, letter) in byRule)
+        {
+            readings[letter] = (int)FeatureHash.Mix((uint)readings[letter], phone.Symbol);
+            kinds[letter] = !phone.IsVowel ? 1 : letters[letter] == SinhalaScript.InherentVowel ? 2 : phone.Has(Traits.Long) ? 3 : 4;
+        }
+
+        return new Spelling(letters, readings, kinds);
+    }
+
+    private static bool IsOnset(ReadOnlySpan<Phone> cluster) => cluster is [{ Manner: < Manner.Nasal }, { Symbol: "r" or "j" }];
+
+    private static bool IsLong(Syllable syllable) => Array.Exists(syllable.Phones, phone => phone.Has(Traits.Long));
+}

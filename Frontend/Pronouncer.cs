@@ -1,0 +1,71 @@
+using System.Runtime.InteropServices;
+using SapiVoices.Frontend.Languages;
+using SapiVoices.Frontend.Phonetics;
+using SapiVoices.Frontend.Tokens;
+using SapiVoices.Frontend.Utterances;
+
+namespace SapiVoices.Frontend;
+
+/// <summary>Gives every word of a phrase its syllables.</summary>
+internal sealed class Pronouncer(LanguageKits kits, LanguageKit voice)
+{
+    public Phrase Pronounce(Phrase phrase)
+    {
+        var words = phrase.Items.OfType<Word>().ToList();
+        for (int start = 0, end; start < words.Count; start = end)
+        {
+            var language = words[start].Language;
+            end = words.FindIndex(start, word => word.Language != language) is >= 0 and var other ? other : words.Count;
+            PronounceRun(CollectionsMarshal.AsSpan(words)[start..end], kits.Of(language), endsPhrase: end == words.Count);
+        }
+
+        return words.TrueForAll(HasSound) ? phrase : phrase with { Items = [.. phrase.Items.SelectMany(item => NameIfSilent(item, words.Count))] };
+    }
+
+    private static void PronounceRun(ReadOnlySpan<Word> words, LanguageKit kit, bool endsPhrase)
+    {
+        List<(Word Word, Syllable[] Syllables)>? given = null;
+        for (int i = 0; i < words.Length; i++)
+        {
+            var word = words[i];
+            if (word.Syllables.Length > 0)
+            {
+                (given ??= []).Add((word, word.Syllables));
+                continue;
+            }
+
+            word.Syllables = kit.Pronounce(word.Text);
+
+            // A function word that ends its phrase, or is all of it, has nothing to lean on.
+            word.IsFunctionWord = !(endsPhrase && i == words.Length - 1) && kit.Phrasing.FunctionWords.Contains(word.Text);
+        }
+
+        kit.Language.Connect(words);
+
+        // What the user or a table of names spelled out in IPA stays as it was given.
+        foreach (var (word, syllables) in given ?? [])
+            (word.Syllables, word.IsFunctionWord) = (syllables, false);
+    }
+
+    private static bool HasSound(Word word) => Array.Exists(word.Syllables, syllable => syllable.Phones.Length > 0);
+
+    /// <summary>Replaces a word that has no reading, such as a lone vowel sign, by the names of its characters.</summary>
+    private IEnumerable<PhraseItem> NameIfSilent(PhraseItem item, int wordsInPhrase)
+    {
+        if (item is not Word word || HasSound(word))
+            return [item];
+        if (wordsInPhrase > 1 && kits.Of(word.Language).Phrasing.SilentSigns.Contains(word.Text))
+            return [];
+
+        var names = new TokenBuffer();
+        new TextScanner(kits, ReadingOptions.Default, names).SpellAll(word.Text, new Scope(voice, null).ForWords(), inAcronym: false);
+        return names.Tokens.Select(token => token.Item).OfType<Word>()
+            .Select(name => name with
+            {
+                Source = word.Source,
+                Style = word.Style,
+                Syllables = HasSound(name) ? name.Syllables : kits.Of(name.Language).Pronounce(name.Text),
+            })
+            .Where(HasSound);
+    }
+}

@@ -10,7 +10,7 @@ internal static class Transliteration
         var ascii = new StringBuilder();
         foreach (var rune in text.EnumerateRunes())
         {
-            ascii.Append(AnyAscii.Transliteration.Transliterate(rune.Value));
+            ascii.Append(AnyAscii.Transliteration.Transliterate(rune.ToString()));
             if (IsWholeSyllable(rune))
                 ascii.Append(' ');
         }

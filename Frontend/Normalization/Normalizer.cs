@@ -1,33 +1,78 @@
+using System.Globalization;
 using SapiVoices.Frontend.Languages;
-using SapiVoices.Frontend.Normalization.Numbers;
+using SapiVoices.Frontend.Normalization.Recognizers;
+using SapiVoices.Frontend.Normalization.Tables;
 
 namespace SapiVoices.Frontend.Normalization;
 
-/// <summary>Turns numbers into one language's words. One instance serves all threads.</summary>
+/// <summary>Turns numbers, abbreviations and addresses into one language's words. One instance serves all threads.</summary>
 internal sealed class Normalizer(Language language)
 {
-    private readonly Lazy<NumberGrammar> grammar = new(() => new(language.Data.Subfolder("normalization")), LazyThreadSafetyMode.PublicationOnly);
+    private const int LongestWordToCheck = 24;
 
-    /// <summary>Adds the reading of what starts at <paramref name="start"/>, and returns its length: 0 for an ordinary token.</summary>
+    /// <summary>Each says what it recognises and returns its length, or returns 0. The first to recognise a token wins.</summary>
+    private static readonly Func<Reading, int>[] Recognizers =
+    [
+        DigitString.Read,
+        Address.Read,
+        Date.Read,
+        Time.Read,
+        Telephone.Read,
+        DigitGroups.Read,
+        Quantity.Read,
+        Abbreviation.Read,
+        RomanNumeral.Read,
+        Initials.Read,
+        Acronym.Read,
+        MixedToken.Read,
+    ];
+
+    private readonly Locale locale = new(language);
+
+    /// <summary>Adds the reading of what starts at <paramref name="start"/>, looking only a bounded distance around it.</summary>
+    /// <returns>How many characters were read: 0 for an ordinary token.</returns>
+    /// <exception cref="VoiceDataException">One of the language's tables is missing or damaged.</exception>
     public int Expand(ReadOnlySpan<char> text, int start, string? hint, ReadingOptions options, List<SpokenToken> output)
     {
-        int end = start;
-        long value = 0;
-        while (end < text.Length && end - start < NumberGrammar.MostDigits && char.IsDigit(text[end]))
-            value = (value * 10) + (int)char.GetNumericValue(text[end++]);
-        if (end == start)
+        ReadOnlySpan<char> rest = text[start..];
+        if (rest.IsEmpty || (hint is null && !HasSpecialShape(rest) && !locale.Abbreviations.HasPrefixOf(rest)))
             return 0;
 
-        if (options.DigitsOneByOne || hint == "number_digit" || char.GetNumericValue(text[start]) == 0)
+        var reading = new Reading(new Passage(text, start), locale, Hint.Parse(hint), options, output);
+        foreach (var recognize in Recognizers)
         {
-            foreach (char digit in text[start..end])
-                output.Add(new(SpokenKind.Words, grammar.Value.Spell((int)char.GetNumericValue(digit))));
-        }
-        else
-        {
-            output.Add(new(SpokenKind.Words, grammar.Value.Spell(value)));
+            if (recognize(reading) is > 0 and int length)
+                return reading.Text.SourceLength(length);
         }
 
-        return end - start;
+        return 0;
+    }
+
+    /// <summary>A quick test that lets ordinary words and punctuation pass without a closer look.</summary>
+    private static bool HasSpecialShape(ReadOnlySpan<char> text)
+    {
+        char first = CharacterClass.Fold(text[0]);
+        if (!char.IsLetter(first))
+        {
+            return char.IsNumber(first)
+                || char.GetUnicodeCategory(first) == UnicodeCategory.CurrencySymbol
+                || (first is '+' or '-' or '±' or '.' or '/' or '\\' or '~' or '(' or '*' && text.Length > 1 && !char.IsWhiteSpace(text[1]));
+        }
+
+        int end = 1;
+        while (end < text.Length && end < LongestWordToCheck && (CharacterClass.IsWordPart(text[end]) || CharacterClass.IsInvisible(text[end])))
+            end++;
+        if (char.IsUpper(first) && !text[1..end].ContainsAnyInRange('a', 'z') && !char.IsLower(text[end - 1]))
+            return true;
+
+        char next = end < text.Length ? CharacterClass.Fold(text[end]) : ' ';
+        char afterNext = end + 1 < text.Length ? text[end + 1] : ' ';
+        return next switch
+        {
+            '.' or '$' => true,
+            ' ' => char.IsDigit(afterNext) || CharacterClass.IsInvisible(afterNext),
+            '@' or ':' or '/' or '\\' or '-' or '_' or '+' => !char.IsWhiteSpace(afterNext),
+            _ => char.IsDigit(next),
+        };
     }
 }

@@ -7,8 +7,8 @@ internal sealed class NumberGrammar
 {
     public const string Cardinal = "cardinal";
 
-    /// <summary>Longer numbers are read digit by digit.</summary>
-    public const int MostDigits = 16;
+    /// <summary>Greater numbers are read digit by digit.</summary>
+    public const long Greatest = 1_000_000_000_000_000;
 
     private const string FileName = "numbers.tsv";
     private const int DeepestNesting = 40;
@@ -25,15 +25,18 @@ internal sealed class NumberGrammar
             if (row[0].StartsWith('%'))
                 forms[row[0][1..]] = form = new Form(row.ElementAtOrDefault(1));
             else if (form?.Source is not null && row.Length == 2)
-                form.Endings.Add((row[0].TrimStart('-'), row[1].TrimStart('-')));
-            else if (form is not null && row.Length > 1 && long.TryParse(row[0], out long first))
-                form.Rules.AddRange(row.Skip(1).Select((text, i) => new NumberRule(first + i, text)));
+                form.Endings.Add((row[0].TrimStart('-'), row[1].TrimStart('-'), IsWhole: !row[0].StartsWith('-')));
+            else if (form is not null && row.Length > 1 && NumberRule.Parse(row) is { } rules)
+                form.Rules.AddRange(rules);
             else
                 throw Damaged($"the row that starts with \"{row[0]}\" is not a rule");
         }
     }
 
     public bool Has(string form) => forms.ContainsKey(form);
+
+    /// <summary>Whether what the number counts is in the singular.</summary>
+    public bool TakesSingular(long number) => Has("count") && Spell(number, "count") == "singular";
 
     public string Spell(long number, string form = Cardinal) =>
         string.Join(' ', Spell(number, form, 0).Split(' ', StringSplitOptions.RemoveEmptyEntries));
@@ -56,13 +59,13 @@ internal sealed class NumberGrammar
     {
         public List<NumberRule> Rules { get; } = [];
 
-        public List<(string Old, string New)> Endings { get; } = [];
+        public List<(string Old, string New, bool IsWhole)> Endings { get; } = [];
 
         public string ChangeEnding(string words)
         {
-            foreach (var (old, replacement) in Endings)
+            foreach (var (old, replacement, isWhole) in Endings)
             {
-                if (words.EndsWith(old, StringComparison.Ordinal))
+                if (isWhole ? words == old : words.EndsWith(old, StringComparison.Ordinal))
                     return words[..^old.Length] + replacement;
             }
 

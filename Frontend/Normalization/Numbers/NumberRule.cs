@@ -4,19 +4,25 @@ namespace SapiVoices.Frontend.Normalization.Numbers;
 
 /// <summary>
 /// How to say the numbers from <paramref name="First"/> up to the next rule, in the notation of CLDR's rule-based number format.
-/// The number is divided by the greatest power of ten in <paramref name="First"/>: &lt;form&lt; says the quotient,
+/// The number is divided by <paramref name="Divisor"/>: &lt;form&lt; says the quotient,
 /// &gt;form&gt; the remainder and =form= the number itself. Of [a|b], a is said if there is a remainder and b if not.
 /// </summary>
-internal sealed record NumberRule(long First, string Text)
+internal sealed record NumberRule(long First, long Divisor, string Text)
 {
+    /// <summary>Reads a row of rules for consecutive numbers, or gives null. It starts with the first number, or with "first/divisor".</summary>
+    public static IEnumerable<NumberRule>? Parse(string[] row)
+    {
+        string[] head = row[0].Split('/');
+        long divisor = 0;
+        if (!long.TryParse(head[0], out long first) || (head.Length > 1 && !long.TryParse(head[1], out divisor)))
+            return null;
+        return row.Skip(1).Select((text, i) => new NumberRule(first + i, divisor > 0 ? divisor : GreatestPowerOfTen(first + i), text));
+    }
+
     /// <summary>Says a number, calling <paramref name="spell"/> for each part with the form named, or null for the rule's own.</summary>
     public string Apply(long number, Func<long, string?, string> spell)
     {
-        long divisor = 1;
-        while (divisor <= First / 10)
-            divisor *= 10;
-        var (quotient, remainder) = Math.DivRem(number, divisor);
-
+        var (quotient, remainder) = Math.DivRem(number, Divisor);
         var words = new StringBuilder();
         bool skipping = false;
         for (int i = 0; i < Text.Length; i++)
@@ -44,4 +50,6 @@ internal sealed record NumberRule(long First, string Text)
 
         return words.ToString();
     }
+
+    private static long GreatestPowerOfTen(long number) => number < 10 ? 1 : 10 * GreatestPowerOfTen(number / 10);
 }

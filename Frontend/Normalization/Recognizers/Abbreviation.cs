@@ -1,0 +1,52 @@
+using SapiVoices.Frontend.Normalization.Tables;
+
+namespace SapiVoices.Frontend.Normalization.Recognizers;
+
+/// <summary>The abbreviations that a language lists.</summary>
+internal static class Abbreviation
+{
+    public static int Read(Reading reading)
+    {
+        if (Find(reading, 0) is not var (expansion, length))
+            return 0;
+
+        reading.Say(expansion.Words);
+        if (expansion.Kind == ExpansionKind.Anywhere)
+            reading.NoteFinalDot(length);
+        return length;
+    }
+
+    public static int LengthAt(Reading reading, int start) => Find(reading, start)?.Length ?? 0;
+
+    private static (Expansion Expansion, int Length)? Find(Reading reading, int start)
+    {
+        Passage text = reading.Text;
+        foreach (var (length, expansion) in reading.Locale.Abbreviations.Matches(text.From(start)))
+        {
+            int end = start + length;
+            char next = text[text.SkipSpace(end)];
+            bool fits = expansion.Kind switch
+            {
+                ExpansionKind.BeforeName => char.IsUpper(next),
+                ExpansionKind.BeforeNumber => char.IsAsciiDigit(next),
+                _ => true,
+            };
+            if (fits && StandsApart(reading, start, end) && Initials.EndAt(reading, start) <= end)
+                return (expansion, length);
+        }
+
+        return null;
+    }
+
+    /// <summary>Without spaces an abbreviation may touch its neighbours, unless it is so short that it could be part of them.</summary>
+    private static bool StandsApart(Reading reading, int start, int end)
+    {
+        Passage text = reading.Text;
+        if (reading.Locale.Language.SpacesSeparateWords || CharacterClass.IsLatin(text[start]))
+            return !text.IsInsideWord(start) && !text.IsInsideWord(end);
+
+        bool isSingleLetter = end - start <= 2;
+        bool lacksLastDot = text.Between(start, end - 1).Contains('.') && text[end - 1] != '.';
+        return !(isSingleLetter && text.IsInsideWord(start)) && !(lacksLastDot && text.IsInsideWord(end));
+    }
+}

@@ -1,0 +1,72 @@
+using System.Globalization;
+using SapiVoices.Frontend.Normalization.Numbers;
+
+namespace SapiVoices.Frontend.Normalization.Recognizers;
+
+/// <summary>Roman numerals. Those that are also words or acronyms, such as I, MIX and CD, need a cue or a hint.</summary>
+internal static class RomanNumeral
+{
+    private const int LongestNumeral = 15;
+
+    private static readonly (string Letters, int Value)[] Symbols =
+    [
+        ("M", 1000), ("CM", 900), ("D", 500), ("CD", 400), ("C", 100), ("XC", 90), ("L", 50), ("XL", 40),
+        ("X", 10), ("IX", 9), ("V", 5), ("IV", 4), ("I", 1),
+    ];
+
+    public static int Read(Reading reading)
+    {
+        Passage text = reading.Text;
+        int end = text.Skip(0, "IVXLCDM".Contains);
+        bool touchesWord = text.IsInsideWord(0) || text.IsInsideWord(end) || text.IsDigit(-1) || text.IsDigit(end)
+            || (end == 1 && text[1] is '\'' or '-' or '/' or '.' && char.IsLetter(text[2]));
+        if (end is 0 or > LongestNumeral || touchesWord)
+            return 0;
+
+        string letters = text.Between(0, end);
+        if (Parse(letters) is not { } value)
+            return 0;
+
+        var amount = Amount.Of(reading, new Numeral(value.ToString(CultureInfo.InvariantCulture), end));
+        bool isSmall = value < 90 && letters != "L";
+        if (isSmall && IsCue(reading, "monarchs", letters))
+            return Counted.Say(reading, amount.Within(reading.Patterns["monarch"], end));
+
+        bool isCued = isSmall && (IsCue(reading, "before-roman", letters) || Counted.PrecedesOrdinalNoun(reading, end));
+        bool isPlain = letters.Length >= 5 || (letters.Length > 1 && value < 40 && letters is not ("XX" or "XXX"));
+        return isCued || isPlain || reading.Hint.IsAmount || reading.Hint.Kind == HintKind.Year ? Counted.Say(reading, amount) : 0;
+    }
+
+    private static string Write(int value)
+    {
+        string letters = "";
+        foreach (var symbol in Symbols)
+        {
+            for (; value >= symbol.Value; value -= symbol.Value)
+                letters += symbol.Letters;
+        }
+
+        return letters;
+    }
+
+    /// <summary>"Part I" is a number, but "the part I like" and "Henry, I think" are not.</summary>
+    private static bool IsCue(Reading reading, string list, string letters)
+    {
+        Passage text = reading.Text;
+        int start = reading.StartOfCueBefore(list);
+        return start < 0 && text[-2] is not (',' or ':') && !(letters == "I" && char.IsAsciiLetterLower(text[start]));
+    }
+
+    private static int? Parse(string letters)
+    {
+        ReadOnlySpan<char> rest = letters;
+        int value = 0;
+        foreach (var symbol in Symbols)
+        {
+            for (; rest.StartsWith(symbol.Letters); rest = rest[symbol.Letters.Length..])
+                value += symbol.Value;
+        }
+
+        return value < 4000 && Write(value) == letters ? value : null;
+    }
+}

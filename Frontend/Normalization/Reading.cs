@@ -36,7 +36,7 @@ internal sealed class Reading(Passage text, Locale locale, Hint hint, ReadingOpt
     /// <summary>Tells the pipeline if the last character read is a dot. Scripts without spaces do not end sentences with one.</summary>
     public void NoteFinalDot(int end)
     {
-        if (text[end - 1] == '.' && locale.Language.SpacesSeparateWords)
+        if (text[end - 1] == '.' && !char.IsDigit(text[text.SkipSpace(end)]) && locale.Language.SpacesSeparateWords)
             output.Add(new(SpokenKind.PossibleSentenceEnd, ""));
     }
 
@@ -48,10 +48,9 @@ internal sealed class Reading(Passage text, Locale locale, Hint hint, ReadingOpt
     {
         int end = text[-1] == ' ' ? -1 : 0;
         end -= text[end - 1] is ':' or ',' ? 1 : 0;
-        var cues = Patterns.Cues(list);
         for (int start = end - 1; start >= -Passage.ReachBehind && text[start] != '\0'; start--)
         {
-            if (!IsInsideSpacedWord(start) && cues.Matches(text.From(start)[..(end - start)]).Any(match => match.Length == end - start))
+            if (!IsInsideSpacedWord(start) && Patterns.Lists(list, text.From(start)[..(end - start)]))
                 return start;
         }
 

@@ -16,7 +16,7 @@ internal static class Acronym
         string letters = text.Between(0, end);
         if (letters.Any(char.IsLower) || !reading.Locale.Language.IsLetter(text[0]) || reading.Patterns.Optional("vowels") is not { } vowels)
             return 0;
-        if (!IsListed(reading, "spelled-acronyms", letters) && CanBeSaid(reading, string.Concat(letters.Where(char.IsLetter)), vowels))
+        if (!reading.Patterns.Lists("spelled-acronyms", letters) && CanBeSaid(reading, string.Concat(letters.Where(char.IsLetter)), vowels))
             return 0;
 
         reading.Spell(letters);
@@ -35,9 +35,6 @@ internal static class Acronym
 
         string onset = letters[..nuclei[0]];
         string coda = letters[(nuclei[^1] + 1)..];
-        return (onset.Length < 2 || IsListed(reading, "onsets", onset)) && (coda.Length < 2 || IsListed(reading, "codas", coda));
+        return (onset.Length < 2 || reading.Patterns.Lists("onsets", onset)) && (coda.Length < 2 || reading.Patterns.Lists("codas", coda));
     }
-
-    private static bool IsListed(Reading reading, string list, string letters) =>
-        reading.Patterns.Cues(list).Matches(letters).Any(match => match.Length == letters.Length);
 }

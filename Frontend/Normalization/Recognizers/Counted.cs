@@ -20,7 +20,8 @@ internal static class Counted
         if (amount.HasUnit)
             amount = Attach(reading, amount, unit => unit.Kind == UnitKind.Rate);
         amount = Attach(reading, amount, unit => unit.Kind == UnitKind.Ending);
-        if (amount.End == bareEnd && !amount.HasUnit)
+        bool isBare = amount.End == bareEnd && !amount.HasUnit;
+        if (isBare)
             amount = InContext(reading, amount);
 
         reading.Say(amount.Words);
@@ -30,7 +31,7 @@ internal static class Counted
             return dashEnd;
         }
 
-        if (amount.End > bareEnd || amount.HasUnit)
+        if (!isBare)
             reading.NoteFinalDot(amount.End);
         return MixedToken.ReadAfterNumber(reading, amount.End);
     }
@@ -51,10 +52,13 @@ internal static class Counted
         foreach (var (length, unit) in reading.Locale.Units.Matches(text.From(start)))
         {
             int end = start + length;
-            bool isSpelledOut = !reading.Locale.Language.SpacesSeparateWords && unit.Pattern.Split(' ').Contains(text.Between(start, end));
-            bool runsOn = (text.IsInsideWord(end) && !isSpelledOut) || (text.IsDigit(end) && !IsNativeLetter(text[start]) && text[end - 1] != '%');
-            bool belongsToNextNumber = unit.IsSaidFirst && unit.Kind == UnitKind.Money && IsNativeLetter(text[start]);
-            if (fits(unit) && !runsOn && !belongsToNextNumber && Abbreviation.LengthAt(reading, start) <= length)
+            bool isSpelledOut = !reading.Locale.Language.SpacesSeparateWords && unit.IsSpelledOutBy(text.Between(start, end));
+            bool belongsToNextNumber = IsNativeLetter(text[start])
+                ? unit.IsSaidFirst && unit.Kind == UnitKind.Money
+                : text.IsDigit(end) && text[end - 1] is not ('%' or '°');
+            if (belongsToNextNumber)
+                return null;
+            if (fits(unit) && (isSpelledOut || !text.IsInsideWord(end)) && Abbreviation.LengthAt(reading, start) <= length)
                 return (unit, end);
         }
 

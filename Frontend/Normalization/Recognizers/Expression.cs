@@ -44,6 +44,9 @@ internal static class Expression
         if (Operand(reading, numerator, "/") is not { } denominator)
             return null;
 
+        if (numerator.CouldBeYear && (denominator.Value == numerator.Value + 1 || denominator.Value == (numerator.Value + 1) % 100))
+            return Join(reading, "range", numerator, denominator) with { CouldBeYear = true };
+
         bool isCommon = numerator.Value > 0 && numerator.Value < denominator.Value && (isMixed || denominator.Value is <= 5 or 8);
         bool isHinted = reading.Hint.Kind == HintKind.Fraction && denominator.Value > 1;
         if (!(isCommon || isHinted) || reading.Patterns.Optional("named-fraction") is not { } pattern)

@@ -20,7 +20,10 @@ internal static class Initials
 
         foreach (string piece in text.Between(0, end).Split('.', StringSplitOptions.RemoveEmptyEntries))
             SayPiece(reading, piece);
-        reading.NoteFinalDot(end);
+
+        // Without capitals nothing shows that a sentence starts, and a name is far likelier to follow.
+        if (HasCase(text[0]))
+            reading.NoteFinalDot(end);
         return end;
     }
 
@@ -39,11 +42,12 @@ internal static class Initials
         return pieces > 1 ? end : 0;
     }
 
+    private static bool HasCase(char letter) => char.IsUpper(letter) || char.IsLower(letter);
+
     private static int EndOfPiece(Passage text, int start)
     {
         int end = text.SkipWord(start);
-        bool hasCase = char.IsUpper(text[start]) || char.IsLower(text[start]);
-        return char.IsLetter(text[start]) && end - start <= (hasCase ? 1 : LongestCaselessPiece) ? end : 0;
+        return char.IsLetter(text[start]) && end - start <= (HasCase(text[start]) ? 1 : LongestCaselessPiece) ? end : 0;
     }
 
     private static int ReadLonePiece(Reading reading)
@@ -55,7 +59,7 @@ internal static class Initials
 
         string piece = text.Between(0, end);
         bool startsName = char.IsUpper(text[0]) && text[0] != 'I' && char.IsUpper(text[text.SkipSpace(end + 1)]);
-        if (!startsName && !AreBareConsonants(reading, piece))
+        if (!startsName && !reading.Patterns.Lists("initials", piece) && !AreBareConsonants(reading, piece))
             return 0;
 
         SayPiece(reading, piece);
@@ -72,7 +76,7 @@ internal static class Initials
             foreach (char consonant in piece)
                 reading.Say(Patterns.Fill(reading.Patterns["initial"], singular: false, _ => consonant.ToString()));
         }
-        else if (piece.Length == 1 && (char.IsUpper(piece[0]) || char.IsLower(piece[0])))
+        else if (piece.Length == 1 && HasCase(piece[0]))
         {
             reading.Spell(piece);
         }

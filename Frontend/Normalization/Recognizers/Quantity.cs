@@ -9,7 +9,8 @@ internal static class Quantity
     public static int Read(Reading reading)
     {
         Passage text = reading.Text;
-        string? sign = char.IsLetterOrDigit(text[-1]) || CharacterClass.IsWordPart(text[-1]) || text[-1] is '%' or ')' or '-' or '+' ? null : SignAt(reading, 0);
+        bool followsOperand = char.IsNumber(text[-1]) || CharacterClass.IsWordPart(text[-1]) || text[-1] is '%' or ')' or '-' or '+';
+        string? sign = followsOperand ? null : SignAt(reading, 0);
         int start = sign is null ? 0 : 1;
         Unit? currency = Money.CurrencyBefore(reading, ref start);
         if (currency is not null && sign is null && (sign = SignAt(reading, start)) is not null)

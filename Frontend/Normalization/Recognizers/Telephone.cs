@@ -1,10 +1,10 @@
 namespace SapiVoices.Frontend.Normalization.Recognizers;
 
-/// <summary>Telephone numbers, said digit by digit with a pause after each written group.</summary>
+/// <summary>Telephone and card numbers, said digit by digit with a pause after each written group.</summary>
 internal static class Telephone
 {
     private const int FewestDigits = 8;
-    private const int MostDigits = 15;
+    private const int MostDigits = 16;
 
     public static int Read(Reading reading)
     {
@@ -20,8 +20,9 @@ internal static class Telephone
 
         bool hasTrunkPrefix = groups[0] is ['0', _, ..] || (groups[0] == "0" && groups is [_, { Length: 4 }, { Length: 4 }]);
         bool isAmerican = groups is [.., { Length: 3 }, { Length: 3 }, { Length: 4 }] && text[end - 5] == '-';
+        bool isCard = groups is [[> '2', ..], _, _, _] && groups.TrueForAll(group => group.Length == 4);
         bool isSignedAmount = groups.Count > 1 && groups[^1] == "000";
-        bool looksLikeOne = digits >= FewestDigits && ((isInternational && !isSignedAmount) || hasTrunkPrefix || isAmerican);
+        bool looksLikeOne = digits >= FewestDigits && ((isInternational && !isSignedAmount) || hasTrunkPrefix || isAmerican || isCard);
         if (!looksLikeOne && reading.Hint.Kind != HintKind.Telephone && !(digits >= 3 && reading.Follows("before-telephone")))
             return 0;
 

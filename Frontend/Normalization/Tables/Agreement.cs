@@ -31,7 +31,8 @@ internal sealed class Agreement
             return null;
 
         string word = text.Between(start, end).ToLowerInvariant();
-        string? form = Find(AnyNumber, word);
+        string twoWords = text.Between(start, text.SkipWord(text.SkipSpace(end))).ToLowerInvariant();
+        string? form = forms.GetValueOrDefault((AnyNumber, twoWords)) ?? Find(AnyNumber, word);
         if (form is null && number is { } value && value % 100 / 10 != 1)
             form = Find($"{value % 10}", word);
         return form == LookFurther ? FormBefore(text, text.SkipSpace(end), number) : form;

@@ -67,6 +67,8 @@ internal sealed class Patterns
     /// <summary>A list of words, which is empty if the language has no such row.</summary>
     public PrefixTable<bool> Cues(string name) => cueLists.GetOrAdd(name, static (name, patterns) => patterns.ReadCues(name), this);
 
+    public bool Lists(string name, ReadOnlySpan<char> word) => Cues(name).Matches(word) is [var longest, ..] && longest.Length == word.Length;
+
     private PrefixTable<bool> ReadCues(string name)
     {
         var cues = new PrefixTable<bool>();

@@ -43,6 +43,9 @@ internal sealed record Unit(UnitKind Kind, string Pattern, string? Cents, string
 {
     public bool IsSaidFirst => !Pattern.StartsWith('{');
 
+    /// <summary>Whether a key is the unit's full name rather than a symbol for it.</summary>
+    public bool IsSpelledOutBy(string key) => Pattern.Replace(" ", "", StringComparison.Ordinal) == "{0}" + key;
+
     public static PrefixTable<Unit> Load(DataFolder folder)
     {
         var units = new PrefixTable<Unit>();

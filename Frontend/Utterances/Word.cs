@@ -19,6 +19,9 @@ internal sealed record TimedSilence(TimeSpan Length) : PhraseItem;
 /// <summary>A spoken word. The words that expand one token, such as a number, share its span.</summary>
 internal sealed record Word(string Text, SourceSpan Source, Language Language, SpeechStyle Style) : PhraseItem
 {
+    /// <summary>A repetition sign takes the text of the word that it repeats.</summary>
+    public string Text { get; set; } = Text;
+
     /// <summary>Shared with other words, so replaced and never edited in place.</summary>
     public Syllable[] Syllables { get; set; } = [];
 

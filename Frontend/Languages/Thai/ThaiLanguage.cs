@@ -1,12 +1,25 @@
 using SapiVoices.Frontend.Phonetics;
+using SapiVoices.Frontend.Segmentation;
 using SapiVoices.Frontend.Storage;
+using SapiVoices.Frontend.Utterances;
 
 namespace SapiVoices.Frontend.Languages.Thai;
 
-internal sealed class ThaiLanguage(DataFolder voiceData) : Language("th", voiceData)
+internal sealed class ThaiLanguage : Language
 {
-    // Not Lazy<T>, which would remember a failure after the file is mended. Opening twice in a race does no harm.
-    private ThaiPronouncer? pronouncer;
+    private readonly WordSegmenter segmenter;
+
+    // A failure is not remembered, so data that is installed again is found without a restart.
+    private readonly Lazy<ThaiPronouncer> pronouncer;
+    private readonly Lazy<ThaiHomographs> homographs;
+
+    public ThaiLanguage(DataFolder voiceData)
+        : base("th", voiceData)
+    {
+        segmenter = new(Data, ThaiClusters.End, ThaiScript.RepetitionSign);
+        pronouncer = new(() => ThaiPronouncer.Open(Data), LazyThreadSafetyMode.PublicationOnly);
+        homographs = new(() => new ThaiHomographs(Data), LazyThreadSafetyMode.PublicationOnly);
+    }
 
     public override bool SpacesSeparateWords => false;
 
@@ -14,5 +27,24 @@ internal sealed class ThaiLanguage(DataFolder voiceData) : Language("th", voiceD
 
     public override void Clean(ReadOnlySpan<char> run, CleanText clean) => ThaiCleaner.Clean(run, clean);
 
-    public override Syllable[] Pronounce(string word) => (pronouncer ??= ThaiPronouncer.Open(Data)).Pronounce(word);
+    public override void Segment(ReadOnlySpan<char> run, IUserWords userWords, List<int> wordEnds) => segmenter.Segment(run, userWords, wordEnds);
+
+    public override Syllable[] Pronounce(string word) => pronouncer.Value.Pronounce(word.TrimEnd(ThaiScript.ZeroWidthSpace, ThaiScript.AbbreviationSign));
+
+    public override void Connect(ReadOnlySpan<Word> words)
+    {
+        for (int i = 0; i < words.Length; i++)
+        {
+            if (i > 0 && words[i].Text is [ThaiScript.RepetitionSign])
+                Repeat(words[i - 1], words[i]);
+            else
+                homographs.Value.Choose(words, i);
+        }
+    }
+
+    private static void Repeat(Word original, Word sign)
+    {
+        (sign.Text, sign.Syllables) = (original.Text, original.Syllables);
+        sign.IsFunctionWord = original.IsFunctionWord = false;
+    }
 }

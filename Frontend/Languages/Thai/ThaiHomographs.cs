@@ -33,13 +33,14 @@ internal sealed class ThaiHomographs
             return;
 
         // Only a choice between our own readings: any other came from the user's dictionary.
-        if (!rivals.Exists(rival => rival.SoundsLike(words[index].Syllables)))
+        var word = words[index];
+        if (!rivals.Exists(rival => rival.SoundsLike(word.Syllables)))
             return;
         foreach (var rival in rivals)
         {
             if (rival.Fits(words, index))
             {
-                words[index].Syllables = rival.Syllables;
+                word.Syllables = rival.Syllables;
                 return;
             }
         }

@@ -11,6 +11,7 @@ internal sealed class LanguageCatalog(DataFolder voiceData)
         new Thai.ThaiLanguage(voiceData),
         new Sinhala.SinhalaLanguage(voiceData),
         new Macedonian.MacedonianLanguage(voiceData),
+        new English.EnglishLanguage(voiceData),
     ];
 
     public DataFolder Data => voiceData;

@@ -25,8 +25,8 @@ internal static class MacedonianRules
         var (phones, sources) = (new List<Phone>(letters.Length + 1), new List<int>(letters.Length + 1));
         for (int i = 0; i < spoken.Length; i++)
         {
-            // A glide links и to a different vowel.
-            if (At(spoken, i - 1) == 'и' && IsVowel(spoken[i]) && spoken[i] != 'и')
+            // A glide links и to a different vowel, except in the borrowed endings -иоз- and -иер.
+            if (At(spoken, i - 1) == 'и' && IsVowel(spoken[i]) && spoken[i..] is not (['и', ..] or ['о', 'з', ..] or ['е', 'р', ..]))
                 Add(PlainSound('ј'), i);
             if ((isSpelled ? PlainSound(spoken[i]) : SoundInWord(spoken, i)) is { } phone)
                 Add(phone, i);
@@ -83,7 +83,7 @@ internal static class MacedonianRules
         (_, 'р', _) when IsSyllabicR(word, i) => Phone.Parse("r̩"),
         (_, 'л', 'ј') => PlainSound('љ'),
         (_, 'л', not ('е' or 'и')) => Phone.Parse("ɫ"),
-        (_, 'н', 'ј') => PlainSound('њ'),
+        (_, 'н', 'ј' or 'ѓ' or 'ќ') => PlainSound('њ'),
         ('л' or 'н', 'ј', _) => null,
         (_, 'н', 'к' or 'г') => Phone.Parse("ŋ"),
         (_, 'н', 'б' or 'п' or 'в' or 'ф') => PlainSound('м'),

@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Floats = System.Runtime.Intrinsics.Vector128<float>;
+
+namespace SapiVoices.Synth.Dsp;
+
+/// <summary>Four complex numbers. Speech uses only 128-bit arithmetic without fused steps, so every processor gives the same samples.</summary>
+internal readonly record struct Complexes(Floats Real, Floats Imaginary)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Complexes operator +(Complexes a, Complexes b) => new(a.Real + b.Real, a.Imaginary + b.Imaginary);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Complexes operator -(Complexes a, Complexes b) => new(a.Real - b.Real, a.Imaginary - b.Imaginary);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Complexes Load(ref float real, ref float imaginary, nuint at) =>
+        new(Vector128.LoadUnsafe(ref real, at), Vector128.LoadUnsafe(ref imaginary, at));
+
+    /// <summary>Magnitude 2^<paramref name="octaves"/> at an angle in whole turns, to about one part in a thousand.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Complexes FromLogPolar(Floats octaves, Floats turns)
+    {
+        Floats whole = Nearest(octaves), part = octaves - whole;
+        Floats power = Vector128.Create(1f) + part * (Vector128.Create(0.69328f) + part * (Vector128.Create(0.24221f) + part * 0.05501f));
+        Floats magnitude = (power.AsInt32() + (Vector128.ConvertToInt32Native(whole) << 23)).AsSingle();
+
+        Floats angle = turns - Nearest(turns), square = angle * angle;
+        Floats cosine = Vector128.Create(0.99897f) + square * (Vector128.Create(-19.5893f) + square * (Vector128.Create(61.2047f) + square * -59.7126f));
+        Floats sine = angle * (Vector128.Create(6.27864f) + square * (Vector128.Create(-41.0937f) + square * (Vector128.Create(77.9303f) + square * -56.0864f)));
+        return new Complexes(magnitude * cosine, magnitude * sine);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Complexes Times(Floats real, Floats imaginary) => new(Real * real - Imaginary * imaginary, Real * imaginary + Imaginary * real);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Store(ref float real, ref float imaginary, nuint at)
+    {
+        Real.StoreUnsafe(ref real, at);
+        Imaginary.StoreUnsafe(ref imaginary, at);
+    }
+
+    /// <summary>Rounds by pushing the fraction out of the mantissa.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Floats Nearest(Floats value) => value + Vector128.Create(12582912f) - Vector128.Create(12582912f);
+}

@@ -1,0 +1,28 @@
+using SapiVoices.Frontend.Storage;
+using SapiVoices.Synth.Rendering;
+
+namespace SapiVoices.Synth.Inventories;
+
+/// <summary>The sounds of one voice, read from its file. One instance serves all threads.</summary>
+internal abstract class Inventory(VoiceHeader header)
+{
+    public VoiceHeader Header => header;
+
+    /// <exception cref="VoiceDataException">The file is missing, damaged or too new.</exception>
+    public static Inventory Open(string path)
+    {
+        var file = ModelFile.Open(path, VoiceHeader.FileKind, VoiceHeader.FormatVersion);
+        try
+        {
+            return new SpectralInventory(file, VoiceHeader.Read(file));
+        }
+        catch
+        {
+            file.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>A player for one speech, whose rate may be another voice's.</summary>
+    public abstract UnitPlayer CreatePlayer(int sampleRate);
+}

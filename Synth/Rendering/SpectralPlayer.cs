@@ -1,0 +1,113 @@
+using System.Runtime.Intrinsics;
+using SapiVoices.Frontend.Phonetics;
+using SapiVoices.Synth.Inventories;
+using SapiVoices.Synth.Prosody;
+using static SapiVoices.Synth.Inventories.SpectralFrame;
+
+namespace SapiVoices.Synth.Rendering;
+
+/// <summary>Plays a phone from the end of one generated diphone and the start of the next, smoothing the join.</summary>
+internal sealed class SpectralPlayer(SpectralInventory inventory, int sampleRate) : UnitPlayer
+{
+    /// <summary>A frame less periodic than this in its lowest band is pure noise.</summary>
+    private const float VoicingThreshold = 0.2f;
+
+    private readonly GrainShaper shaper = new(sampleRate);
+
+    // The last frame of the phone before, both halves of this phone, and the first frame of the next.
+    private readonly float[] track = new float[(2 * SpectralInventory.MostFramesPerHalf + 2) * Size];
+    private readonly float[] frame = new float[Size];
+    private int firstCount, secondCount;
+    private float firstStretch, secondStretch;
+    private bool bursts;
+
+    public override void Begin(SegmentQueue segments, float firstHalf, float secondHalf)
+    {
+        var segment = segments.Current;
+        var before = inventory.Find(segment.Language, segments.Previous?.Phone ?? Phone.Silence, segment.Phone);
+        var after = inventory.Find(segment.Language, segment.Phone, segments.Ahead(1)?.Phone ?? Phone.Silence);
+        (firstCount, secondCount) = (before.Entering.FrameCount, after.Leaving.FrameCount);
+        inventory.Decode(before.Leaving, before.Leaving.FrameCount - 1, Frame(0));
+        for (int i = 0; i < firstCount; i++)
+            inventory.Decode(before.Entering, i, Frame(1 + i));
+        for (int i = 0; i < secondCount; i++)
+            inventory.Decode(after.Leaving, i, Frame(1 + firstCount + i));
+        inventory.Decode(after.Entering, 0, Frame(1 + firstCount + secondCount));
+
+        bursts = segment.Phone.IsPlosive && secondHalf > 0;
+        if (!segment.Phone.IsPlosive)
+            SmoothJoin(segment.Decibels);
+        firstStretch = segment.Phone.IsPlosive ? Stretch(firstHalf, before.Entering) : Stretch(firstHalf, before.Entering, segment.Phone);
+        secondStretch = segment.Phone.IsPlosive ? 1 : Stretch(secondHalf, after.Leaving, segment.Phone);
+    }
+
+    public override float Add(in Grain grain, OverlapAdder output)
+    {
+        Interpolate(grain.Position);
+        bool closed = bursts && grain.Position < 1;
+        if (frame[Knots] < VoicingThreshold)
+        {
+            // A grain must fall on the burst, however short the release.
+            float step = closed ? Math.Clamp(grain.LeftInHalf + 0.01f, 1, shaper.NoiseStep) : shaper.NoiseStep;
+            AddNoise(grain.Time, step, output);
+            return step;
+        }
+
+        shaper.Add(frame, grain.Time, grain.Period, output);
+        if (closed && grain.Period - grain.LeftInHalf > shaper.NoiseStep / 2f)
+        {
+            Frame(1 + firstCount).CopyTo(frame);
+            AddNoise(grain.Time + grain.LeftInHalf, Math.Min(grain.Period - grain.LeftInHalf, shaper.NoiseStep), output);
+        }
+
+        return grain.Period;
+    }
+
+    private Span<float> Frame(int index) => track.AsSpan(index * Size, Size);
+
+    private void AddNoise(double time, float duration, OverlapAdder output)
+    {
+        frame.AsSpan(Knots).Clear();
+        shaper.Add(frame, time, duration, output);
+    }
+
+    /// <summary>A lengthened phone keeps its transitions near their own speed and stretches its middle.</summary>
+    private float Stretch(float samples, HalfUnit half, Phone? phone = null) =>
+        phone is { IsDiphthong: true } or { Manner: Manner.Trill } ? 1 : Math.Clamp(samples * 1000 / (sampleRate * half.Milliseconds), 1, 2.5f);
+
+    /// <summary>Spreads the step between the two diphones over both halves, and sets the phone's loudness likewise.</summary>
+    private void SmoothJoin(float decibels)
+    {
+        Span<float> step = frame;
+        ReadOnlySpan<float> last = Frame(firstCount), first = Frame(firstCount + 1);
+        for (int i = 0; i < Size; i++)
+            step[i] = 0.45f * (first[i] - last[i]);
+        for (int index = 0; index < firstCount + secondCount; index++)
+        {
+            bool entering = index < firstCount;
+            float nearness = entering ? (index + 1f) / firstCount : (float)(firstCount + secondCount - index) / secondCount;
+            Vector128<float> weight = Vector128.Create(entering ? nearness : -nearness), gain = Vector128.Create(decibels * Math.Min(1, 2 * nearness));
+            var target = Frame(1 + index);
+            for (int i = 0; i < Size; i += 4)
+                (Vector128.Create<float>(target[i..]) + weight * Vector128.Create<float>(step[i..]) + (i < Knots ? gain : default)).CopyTo(target[i..]);
+        }
+    }
+
+    private void Interpolate(float position)
+    {
+        // Frames stand at the centres of equal steps. Nothing is blended across a burst.
+        float index = position < 1
+            ? 0.5f + firstCount * (1 - MathF.Pow(1 - position, firstStretch))
+            : 0.5f + firstCount + secondCount * MathF.Pow(position - 1, secondStretch);
+        if (bursts)
+            index = position < 1 ? Math.Min(index, firstCount) : Math.Max(index, firstCount + 1);
+        int below = Math.Min((int)index, firstCount + secondCount);
+        ReadOnlySpan<float> from = Frame(below), to = Frame(below + 1);
+        var share = Vector128.Create(index - below);
+        for (int i = 0; i < Size; i += 4)
+        {
+            var start = Vector128.Create(from[i..]);
+            (start + share * (Vector128.Create(to[i..]) - start)).CopyTo(frame, i);
+        }
+    }
+}

@@ -19,6 +19,7 @@ internal sealed class DurationModel(ProsodyTable table)
     // A vowel's factor and a consonant's for each condition.
     private readonly float[][] factors = Array.ConvertAll(Conditions, name => table.Numbers("factor", name, 2) ?? [1, 1]);
     private readonly float pace = table.Required("duration", "pace");
+    private readonly float releaseBeforePause = Math.Max(0, table.Required("release", "added before a pause") / 1000);
     private readonly ConcurrentDictionary<Phone, (float Whole, float Release)> means = new();
 
     /// <summary>The class whose row gives a phone's mean, unless it has a row of its own.</summary>
@@ -72,12 +73,12 @@ internal sealed class DurationModel(ProsodyTable table)
     }
 
     /// <summary>Splits a phone's time. A plosive's release keeps its own length, since that tells aspirated from plain.</summary>
-    public (float First, float Second) Halves(Phone phone, float seconds)
+    public (float First, float Second) Halves(Phone phone, float seconds, Phone next)
     {
         if (!phone.IsPlosive)
             return (seconds / 2, seconds / 2);
         float release = Means(phone).Release;
-        return (Math.Max(seconds - release, ShortestSeconds), release);
+        return (Math.Max(seconds - release, ShortestSeconds), release > 0 && next == Phone.Silence ? release + releaseBeforePause : release);
     }
 
     public (float Whole, float Release) Means(Phone phone) => means.GetOrAdd(phone, static (phone, table) =>

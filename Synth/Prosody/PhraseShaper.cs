@@ -50,7 +50,7 @@ internal sealed class PhraseShaper(IVoiceCast cast)
         for (int i = 0; i < segments.Length; i++)
         {
             Phone phone = prosody.Allophone(place, i), next = place.After(i);
-            var (first, second) = prosody.Durations.Halves(phone, prosody.Durations.Seconds(place, i, phone));
+            var (first, second) = prosody.Durations.Halves(phone, prosody.Durations.Seconds(place, i, phone), next);
             // Two plosives made in one place share one closure and one burst.
             if (phone.IsPlosive && next.IsPlosive && next.Place == phone.Place)
                 (first, second) = (first + second, 0);

@@ -1,0 +1,24 @@
+using SapiVoices.Builder.Analysis;
+
+namespace SapiVoices.Builder.Acoustics;
+
+/// <summary>How the acoustic model is to sound as one voice.</summary>
+/// <param name="Speaker">Whose timbre and vocal tract it has.</param>
+/// <param name="Blend">The weight of each of the model's speakers in how phones are articulated.</param>
+internal sealed record VoiceDesign(Speaker Speaker, float[] Blend)
+{
+    /// <summary>Deepens the peaks and valleys that averaging has flattened.</summary>
+    public float Sharpness { get; init; } = 1.25f;
+
+    /// <summary>The share of the measured noise that is kept in voiced sounds, since jitter inflates the measure.</summary>
+    public float Breathiness { get; init; } = 0.3f;
+
+    /// <summary>Units are rendered as if said this much more slowly, which reaches their targets better.</summary>
+    public float Care { get; init; } = 1.2f;
+
+    /// <summary>Units are rendered as if this much louder than the speaker's average, as stressed syllables are.</summary>
+    public float Effort { get; init; } = 3;
+
+    /// <summary>Decibels added to bursts and fricatives.</summary>
+    public float ConsonantBoost { get; init; }
+}

@@ -1,0 +1,14 @@
+using SapiVoices.Frontend.Phonetics;
+
+namespace SapiVoices.Builder.Alignment;
+
+/// <summary>Where a phone lies in a recording, in seconds. The middle of a plosive is its burst.</summary>
+internal readonly record struct PhoneLabel(Phone Phone, float Start, float Middle, float End)
+{
+    public PhoneLabel(Phone phone, float start, float end)
+        : this(phone, start, (start + end) / 2, end)
+    {
+    }
+
+    public float Seconds => End - Start;
+}

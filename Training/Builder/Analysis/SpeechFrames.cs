@@ -1,0 +1,62 @@
+using SapiVoices.Builder.Audio;
+using SapiVoices.Synth.Inventories;
+
+namespace SapiVoices.Builder.Analysis;
+
+/// <summary>A recording as a <see cref="SpectralFrame"/> and a pitch every 5 ms.</summary>
+/// <param name="Encoded">The frames, one byte for each number.</param>
+/// <param name="Pitch">In Hz; 0 where there is no voicing.</param>
+internal sealed record SpeechFrames(byte[] Encoded, float[] Pitch)
+{
+    public const float StepSeconds = 0.005f;
+
+    private float[]? loudness;
+    private float? speechLevel;
+
+    public int Count => Pitch.Length;
+
+    /// <summary>The power of each frame, in dB from full scale.</summary>
+    public float[] Loudness => loudness ??= BandLevels(0);
+
+    /// <summary>The loudness of its loud vowels, which evens out recording levels.</summary>
+    public float SpeechLevel => speechLevel ??= MeanOfLoudFrames();
+
+    public static SpeechFrames Analyze(Recording recording)
+    {
+        float[] pitch = PitchTracker.Track(recording, StepSeconds);
+        byte[] encoded = new byte[pitch.Length * SpectralFrame.Size];
+        var analyzer = new FrameAnalyzer(recording);
+        Span<float> frame = stackalloc float[SpectralFrame.Size];
+        for (int i = 0; i < pitch.Length; i++)
+        {
+            analyzer.Analyze((int)Math.Round(i * (double)StepSeconds * recording.SampleRate), pitch[i], frame);
+            SpectralFrame.Encode(frame, encoded.AsSpan(i * SpectralFrame.Size));
+        }
+
+        return new SpeechFrames(encoded, pitch);
+    }
+
+    /// <summary>The frame nearest to <paramref name="index"/> that exists.</summary>
+    public void Decode(int index, Span<float> frame) =>
+        SpectralFrame.Decode(Encoded.AsSpan(Math.Clamp(index, 0, Count - 1) * SpectralFrame.Size), frame);
+
+    /// <summary>The power of each frame above a frequency, in dB from full scale.</summary>
+    public float[] BandLevels(float aboveHertz)
+    {
+        float[] levels = new float[Count];
+        Span<float> frame = stackalloc float[SpectralFrame.Size];
+        for (int i = 0; i < levels.Length; i++)
+        {
+            Decode(i, frame);
+            levels[i] = Envelope.Power(frame, aboveHertz);
+        }
+
+        return levels;
+    }
+
+    private float MeanOfLoudFrames()
+    {
+        float threshold = Loudness.DefaultIfEmpty().Max() - 18;
+        return Loudness.Where(level => level > threshold).DefaultIfEmpty().Average();
+    }
+}

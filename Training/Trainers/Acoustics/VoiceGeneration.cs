@@ -40,7 +40,7 @@ internal static class VoiceGeneration
         float Setting(string name, float otherwise) => settings.TryGetValue(name, out string? text) ? Number(text) : otherwise;
         var speaker = AcousticTraining.LoadSpeaker(context, settings["speaker"]);
         var weights = settings["blend"].Split(',').Select(share => share.Split(':')).ToDictionary(share => share[0], share => Number(share[1]));
-        var design = new VoiceDesign(speaker with { FormantScale = Setting("formants", speaker.FormantScale) }, [.. model.Speakers.Select(weights.GetValueOrDefault)]);
+        var design = new VoiceDesign(speaker with { FormantScale = Setting("formants", speaker.FormantScale) }, [.. model.Speakers.Select(name => weights.GetValueOrDefault(name))]);
         return design with
         {
             Sharpness = Setting("sharpness", design.Sharpness),

@@ -14,6 +14,9 @@ internal sealed class DurationModel(ProsodyTable table)
         "closed syllable", "coda", "cluster", "geminate", "starts word", "ends phrase", "before voiceless",
     ];
 
+    /// <summary>The bits of the two phrase-initial conditions.</summary>
+    public const uint PhraseInitial = 4 | 8;
+
     private const float ShortestSeconds = 0.015f;
 
     // A vowel's factor and a consonant's for each condition.

@@ -26,7 +26,7 @@ internal static class AcousticTraining
         {
             var own = corpora.Labelled(speaker).Where(clip => !speaker.Corpus.IsHeldOut(clip.Clip.Id))
                 .SelectMany(clip => DiphoneExamples.Cut(clip.Clip.Frames, clip.Labels, speaker.Speaker, slot))
-                .Where(example => speaker.Corpus.Language != "mk" || !TouchesEdge(example.Context)).ToList();
+                .Where(example => !speaker.Corpus.IsCutFromSentences || !TouchesEdge(example.Context)).ToList();
             Console.WriteLine($"{speaker.Name}: {own.Count} diphones, {speaker.Speaker.Pitch:0} Hz");
 
             // An inventory needs its rare diphones as much as its common ones.
@@ -59,7 +59,6 @@ internal static class AcousticTraining
 
     private static string SpeakersPath(TrainingContext context) => Path.Combine(context.Cache, "speakers.model");
 
-    /// <summary>The Macedonian words were cut from sentences, so what lies at their edges is not silence.</summary>
     private static bool TouchesEdge(DiphoneContext diphone) => diphone.First == Phone.Silence || diphone.Second == Phone.Silence;
 
     private static void SaveSpeakers(TrainingContext context, List<SpeakerClips> speakers)

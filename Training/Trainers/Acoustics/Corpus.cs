@@ -20,6 +20,9 @@ internal sealed record Corpus(string Language, string Folder, int SampleRate, Vo
         new("th", "th/commonvoice-sample", 22050, null, 1.5, "Thai sentences of Mozilla Common Voice 6.1, CC0"),
     ];
 
+    /// <summary>Whether its clips are words cut from running speech, with scraps of their neighbours at the edges.</summary>
+    public bool IsCutFromSentences => Language == "mk";
+
     public static Corpus Of(string language) => All.Single(corpus => corpus.Language == language);
 
     /// <summary>The English listening test reads the last prompts; Sinhala keeps a tenth of its sentences for measuring prosody.</summary>

@@ -1,33 +1,30 @@
 using System.Globalization;
+using System.Text;
+using SapiVoices.Frontend.Tokens;
 
 namespace SapiVoices.Frontend.Normalization;
 
 /// <summary>The classes of character that the recognisers tell apart.</summary>
 internal static class CharacterClass
 {
-    /// <summary>Zero-width spaces, joiners, direction marks and soft hyphens.</summary>
-    public static bool IsInvisible(char character) =>
-        character >= '\u00AD' && char.GetUnicodeCategory(character) == UnicodeCategory.Format;
+    public static bool IsInvisible(char character) => Rune.TryCreate(character, out var rune) && Characters.IsInvisible(rune);
 
     /// <summary>A letter or a combining mark.</summary>
     public static bool IsWordPart(char character) => char.GetUnicodeCategory(character) <= UnicodeCategory.SpacingCombiningMark;
 
-    /// <summary>Whether two neighbours belong to one run of letters. A change of script ends a run.</summary>
+    public static bool IsLatin(char character) => Characters.IsLatin(character);
+
+    public static bool IsNativeLetter(char character) => char.IsLetter(character) && !IsLatin(character);
+
+    /// <summary>Whether two neighbours belong to one run of letters. A change to or from Latin ends a run.</summary>
     public static bool Join(char left, char right) =>
-        IsWordPart(left) && IsWordPart(right) && (!char.IsLetter(left) || !char.IsLetter(right) || IsLatin(left) == IsLatin(right))
-        && !(IsLatin(right) && left >= '\u0900');
+        IsWordPart(left) && IsWordPart(right) && (IsLatin(left) == IsLatin(right) || Characters.IsAccent(left) || Characters.IsAccent(right));
 
-    public static bool IsLatin(char character) => character < '\u0250' && char.IsLetter(character);
-
-    /// <summary>Gives the ASCII form of any script's digit, and of the many spaces, dashes and full-width signs.</summary>
+    /// <summary>Adds to the pipeline's clean-up: any script's digit becomes ASCII, and a dash or minus a hyphen.</summary>
     public static char Fold(char character) => character switch
     {
-        < '\u00A0' => character,
-        '\u00A0' or (>= '\u2000' and <= '\u200A') or '\u202F' => ' ',
-        (>= '\u2010' and <= '\u2013') or '\u2212' => '-',
-        '\u2019' => '\'',
-        '\u00B5' => '\u03BC',
-        >= '\uFF01' and <= '\uFF5E' => (char)(character - '\uFF01' + '!'),
-        _ => char.IsDigit(character) ? (char)('0' + char.GetNumericValue(character)) : character,
+        '\u2012' or '\u2013' or '\u2212' => '-',
+        > '9' when char.IsDigit(character) => (char)('0' + char.GetNumericValue(character)),
+        _ => Characters.Fold(character),
     };
 }

@@ -98,7 +98,7 @@ internal sealed class Passage
         return groups;
     }
 
-    private static bool IsLineEdge(char character) => character is '\0' or '\n' or '\r' or '\t';
+    private static bool IsLineEdge(char character) => character is '\0' or '\n' or '\r' or '\f';
 
     private static void AppendFolded(ReadOnlySpan<char> source, int index, StringBuilder folded)
     {

@@ -27,7 +27,7 @@ internal sealed record Numeral(string Whole, int End)
     /// <summary>Reads the number at <paramref name="start"/> with the locale's separators, or another's where they leave no doubt.</summary>
     public static Numeral? Parse(Passage text, int start, Patterns patterns)
     {
-        if (text[start] == '.' && text.IsDigit(start + 1) && text[start - 1] is '\0' or ' ' or '\n' or '\t' or '(' or '-' or '$' or '=')
+        if (text[start] == '.' && text.IsDigit(start + 1) && text[start - 1] is '\0' or ' ' or '\n' or '(' or '-' or '$' or '=')
             return WithDecimals(text, new Numeral("0", start));
         if (!text.IsDigit(start))
             return null;

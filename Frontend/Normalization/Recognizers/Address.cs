@@ -50,7 +50,7 @@ internal static class Address
 
             string extension = text.Between(dot + 1, text.Skip(dot + 1, char.IsAsciiLetterOrDigit));
             bool isLowerCase = !extension.Any(char.IsUpper);
-            bool isUpperCase = !extension.Any(char.IsLower) && extension.Length is 3 or 4 && !Counted.IsNativeLetter(text[dot - 1]);
+            bool isUpperCase = !extension.Any(char.IsLower) && extension.Length is 3 or 4 && !CharacterClass.IsNativeLetter(text[dot - 1]);
             bool isSourceFile = extension is "c" or "h" && char.IsAsciiLetter(text[dot - 2]);
             if (isSourceFile || (extension.Length is > 1 and <= LongestExtension && (isLowerCase || isUpperCase)))
                 return true;

@@ -53,7 +53,7 @@ internal static class Counted
         {
             int end = start + length;
             bool isSpelledOut = !reading.Locale.Language.SpacesSeparateWords && unit.IsSpelledOutBy(text.Between(start, end));
-            bool belongsToNextNumber = IsNativeLetter(text[start])
+            bool belongsToNextNumber = CharacterClass.IsNativeLetter(text[start])
                 ? unit.IsSaidFirst && unit.Kind == UnitKind.Money
                 : text.IsDigit(end) && text[end - 1] is not ('%' or '°');
             if (belongsToNextNumber)
@@ -64,8 +64,6 @@ internal static class Counted
 
         return null;
     }
-
-    public static bool IsNativeLetter(char character) => char.IsLetter(character) && !CharacterClass.IsLatin(character);
 
     /// <summary>Whether the words around a number that ends at <paramref name="end"/> make it a day of the month or an ordinal.</summary>
     public static bool IsDayOrOrdinal(Reading reading, int end) =>

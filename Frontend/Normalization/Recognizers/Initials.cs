@@ -59,7 +59,7 @@ internal static class Initials
 
         string piece = text.Between(0, end);
         bool startsName = char.IsUpper(text[0]) && text[0] != 'I' && char.IsUpper(text[text.SkipSpace(end + 1)]);
-        if (!startsName && !reading.Patterns.Lists("initials", piece) && !AreBareConsonants(reading, piece))
+        if (!startsName && !AreBareConsonants(reading, piece))
             return 0;
 
         SayPiece(reading, piece);

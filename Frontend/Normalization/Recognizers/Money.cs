@@ -15,7 +15,7 @@ internal static class Money
 
         foreach (var (length, unit) in reading.Locale.Units.Matches(text.From(start)))
         {
-            if (unit.Kind == UnitKind.Money && (unit.IsSaidFirst || !Counted.IsNativeLetter(text[start])))
+            if (unit.Kind == UnitKind.Money && (unit.IsSaidFirst || !CharacterClass.IsNativeLetter(text[start])))
             {
                 start = text.SkipSpace(start + length);
                 return unit;

@@ -25,7 +25,7 @@ public class NormalizerPropertyTests(string code)
     [Test]
     public void AnyTokenIsReadWithinTheTextAndEveryDigitGivesWords()
     {
-        var cases = Gen.Select(Gen.OneOfConst(Pieces).Array[1, 8].Select(pieces => string.Concat(pieces)), Gen.OneOfConst(Hints), Gen.Bool);
+        var cases = Gen.Select(OneOf(Pieces).Array[1, 8].Select(pieces => string.Concat(pieces)), OneOf(Hints), Gen.Bool);
         foreach (var (text, hint, digitsOneByOne) in Draw(cases, 4000))
         {
             for (int at = 0; at < text.Length; at++)
@@ -45,7 +45,7 @@ public class NormalizerPropertyTests(string code)
     public void DistinctNumbersAreReadDifferently()
     {
         // Mostly zeros, since it is round numbers that grammars confuse.
-        var sparse = Gen.OneOfConst('0', '0', '0', '0', '1', '2', '5').Array[1, 15].Select(digits => long.Parse(digits, CultureInfo.InvariantCulture));
+        var sparse = OneOf("0000125".ToCharArray()).Array[1, 15].Select(digits => long.Parse(digits, CultureInfo.InvariantCulture));
         var numbers = Draw(sparse, 4000).Concat(Draw(Gen.Long[0, NumberGrammar.Greatest], 500)).Concat(Enumerable.Range(0, 2200).Select(n => (long)n));
 
         var confused = numbers.Distinct().GroupBy(number => Spoken.Of(code, $"{number}")).Where(same => same.Count() > 1);
@@ -94,6 +94,8 @@ public class NormalizerPropertyTests(string code)
             folder.Delete(recursive: true);
         }
     }
+
+    private static Gen<T> OneOf<T>(T[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
 
     private static IEnumerable<T> Draw<T>(Gen<T> generator, int count)
     {

@@ -25,6 +25,8 @@ internal sealed class TextInput
 
     public static Option<string> EncodingOption() => new("--encoding") { Description = "The file's encoding, such as windows-874, if it cannot be told" };
 
+    public string? FileOf(ParseResult parsed) => parsed.GetValue(file) is "-" ? null : parsed.GetValue(file);
+
     public string Read(ParseResult parsed)
     {
         if (parsed.GetValue(words) is { Length: > 0 } given)
@@ -39,7 +41,7 @@ internal sealed class TextInput
             return string.Join(' ', given);
         }
 
-        if (parsed.GetValue(file) is { } path and not "-")
+        if (FileOf(parsed) is { } path)
             return TextFile.Read(path, parsed.GetValue(encoding));
         using var input = Console.OpenStandardInput();
         return TextFile.Decode(TextFile.ReadBytes(input, "Standard input"), "Standard input", parsed.GetValue(encoding));

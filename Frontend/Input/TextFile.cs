@@ -93,8 +93,13 @@ internal static class TextFile
             throw new InvalidDataException($"{name} does not look like text: it holds zero bytes. {Advice}");
         if (isUtf8 || IsMostlyUtf8(bytes))
             return "utf-8";
-        return CodePageGuess.Of(bytes, Named) ?? throw new InvalidDataException($"{name} is not Unicode, and its code page cannot be told from its text. {Advice}");
+        return DeclaredEncoding(bytes) ?? CodePageGuess.Of(bytes, Named) ?? throw new InvalidDataException($"{name} is not Unicode, and its code page cannot be told from its text. {Advice}");
     }
+
+    private static string? DeclaredEncoding(ReadOnlySpan<byte> bytes) =>
+        bytes.StartsWith("<?xml"u8) && Encoding.ASCII.GetString(bytes[..Math.Min(bytes.Length, 100)]).Split("encoding=") is [_, ['"' or '\'', .. var rest]]
+            ? rest.Split('"', '\'')[0]
+            : null;
 
     /// <summary>How many of every second byte would be the high byte of Latin, Cyrillic, Sinhala, Thai, Khmer, punctuation or an emoji.</summary>
     private static int CountScriptPages(ReadOnlySpan<byte> bytes, int first)

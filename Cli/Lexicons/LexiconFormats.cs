@@ -1,0 +1,53 @@
+using SapiVoices.Frontend.Dictionaries;
+using SapiVoices.Frontend.Languages;
+using SapiVoices.Frontend.Storage;
+
+namespace SapiVoices.Cli.Lexicons;
+
+/// <summary>Tells a lexicon's format from how it starts, and reads those that have an entry a line.</summary>
+internal static class LexiconFormats
+{
+    public static IEnumerable<LexiconEntry> Read(string text, string name, Language language, DataFolder voiceData)
+    {
+        string first = Lines(text).FirstOrDefault(line => !string.IsNullOrWhiteSpace(line))?.Trim() ?? "";
+        if (first.StartsWith("# SapiVoices", StringComparison.Ordinal))
+            return ReadDictionary(text);
+        if (first is ['<', ..] && text.Contains("lexicon", StringComparison.Ordinal))
+            return PlsLexicon.Read(text, name);
+        bool isFestival = first is "MNCL" or [';', ';' or ' ', ..] || (first is ['(', ..] && first.Contains('"')) || first.StartsWith("(lex.", StringComparison.Ordinal);
+        return isFestival ? FestivalLexicon.Read(text, new FestivalPhones(language.Data, voiceData.Subfolder("en"))) : ReadTable(text);
+    }
+
+    public static IEnumerable<LexiconEntry> ReadDictionary(string text) => Entries(text).Select(line =>
+        DictionaryFile.Split(line.Text, out var headword, out var reading) is { } fault
+            ? LexiconEntry.Bad(line.Number, fault)
+            : new LexiconEntry(headword.ToString(), reading.ToString(), line.Number));
+
+    public static IEnumerable<string> Lines(string text)
+    {
+        using var reader = new StringReader(text);
+        while (reader.ReadLine() is { } line)
+            yield return line;
+    }
+
+    /// <summary>Reads word and IPA, also as a spreadsheet saves them: quoted, under a heading, or parted by commas or semicolons.</summary>
+    private static IEnumerable<LexiconEntry> ReadTable(string text)
+    {
+        char separator = text.Contains('\t') ? '\t' : text.AsSpan().Count(';') > text.AsSpan().Count(',') ? ';' : ',';
+        foreach (var (line, number) in Entries(text))
+        {
+            string[] cells = [.. line.Split(separator).Select(Unquote).SkipWhile(cell => cell.Length == 0)];
+            if (cells.Length == 0 || (cells.Length > 1 && cells[1].ToLowerInvariant() is "ipa" or "pronunciation" or "phonemes" or "phones" && number <= 5 && IsWordHeading(cells[0])))
+                continue;
+            yield return cells.Length > 1 ? LexiconEntry.FromIpa(cells[0], cells[1], number) : LexiconEntry.Bad(number, "it needs a word, a tab and its IPA");
+        }
+    }
+
+    private static bool IsWordHeading(string cell) => cell.ToLowerInvariant() is "word" or "headword" or "spelling" or "grapheme";
+
+    private static string Unquote(string cell) =>
+        cell.Trim().Trim('\uFEFF') is var bare && bare is ['"', .. var inner, '"'] ? inner.Replace("\"\"", "\"", StringComparison.Ordinal).Trim() : bare;
+
+    private static IEnumerable<(string Text, int Number)> Entries(string text) =>
+        Lines(text).Select((line, index) => (Text: line, Number: index + 1)).Where(line => !DictionaryFile.IsComment(line.Text));
+}

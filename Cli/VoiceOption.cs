@@ -16,7 +16,6 @@ internal sealed class VoiceOption : Option<string>
     public Language LanguageIn(ParseResult parsed, LanguageCatalog languages)
     {
         string name = parsed.GetRequiredValue(this);
-        return languages.Find(name)
-            ?? throw new ArgumentException($"There is no voice '{name}'. Use one of {string.Join(", ", languages.All.Select(language => language.Code))}, or a name from 'sapivoices voices'.");
+        return languages.All.FirstOrDefault(language => language.Code == name) ?? new VoiceLibrary(report: CommandRunner.Warn).Load(name).Language;
     }
 }

@@ -14,7 +14,9 @@ internal readonly record struct Gap(TokenKind Mark, int Split)
         for (int i = word + 1; i < next; i++)
         {
             var kind = tokens[i].Kind;
-            if (kind == TokenKind.Symbol || (kind == TokenKind.Dot && FollowsInitial(tokens, word, i)))
+            if (kind == TokenKind.AbbreviationDot && (next == tokens.Count || tokens[next].Casing == Casing.Upper))
+                kind = TokenKind.Dot;
+            else if (kind is TokenKind.Symbol or TokenKind.AbbreviationDot || (kind == TokenKind.Dot && FollowsInitial(tokens, word, i)))
                 continue;
             if (kind > mark)
                 mark = kind;

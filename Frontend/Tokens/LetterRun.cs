@@ -26,7 +26,6 @@ internal readonly record struct LetterRun(LanguageKit Kit, int End, bool IsCut, 
         {
             if (language.IsLetter(text[at]))
             {
-                isForeign |= kit == kits.English && !char.IsAscii(text[at]);
                 end = ++at;
                 continue;
             }
@@ -40,7 +39,7 @@ internal readonly record struct LetterRun(LanguageKit Kit, int End, bool IsCut, 
             }
             else if (isForeignLetter || Characters.IsAccent(text[at]))
             {
-                isForeign |= kit == kits.English;
+                isForeign |= !Characters.IsAccent(text[at]);
                 end = at += rune.Utf16SequenceLength;
             }
             else

@@ -87,6 +87,8 @@ internal sealed partial class TextScanner(LanguageKits kits, ReadingOptions opti
         {
             if (kind == SpokenKind.Pause)
                 output.Add(TokenKind.Pause);
+            else if (kind == SpokenKind.PossibleSentenceEnd)
+                output.Add(TokenKind.AbbreviationDot);
             else if (kind == SpokenKind.Letters)
                 SpellAll(words, scope.ForWords(), inAcronym: true);
             else

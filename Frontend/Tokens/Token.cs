@@ -21,6 +21,9 @@ internal enum TokenKind : byte
     /// <summary>A mark that does not affect phrasing.</summary>
     Symbol,
 
+    /// <summary>The last dot of an abbreviation, which is also a full stop if a capital follows.</summary>
+    AbbreviationDot,
+
     /// <summary>An opening bracket or quote.</summary>
     Open,
     Close,

@@ -6,7 +6,7 @@ internal sealed class LanguageKits(LanguageCatalog catalog, string userFolder, A
     public LanguageKit[] All { get; } = [.. catalog.All.Select(language => new LanguageKit(language, userFolder, report))];
 
     /// <summary>Reads Latin letters, and other scripts once they are transliterated.</summary>
-    public LanguageKit English => field ??= Find("en") ?? All[0];
+    public LanguageKit English => field ??= Find("en") ?? throw new InvalidOperationException("The catalog lacks English.");
 
     public LanguageKit Of(Language language) =>
         Find(language.Code) ?? throw new ArgumentException($"The language '{language.Code}' is not in the catalog.", nameof(language));

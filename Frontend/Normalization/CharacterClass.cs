@@ -7,7 +7,7 @@ namespace SapiVoices.Frontend.Normalization;
 /// <summary>The classes of character that the recognisers tell apart.</summary>
 internal static class CharacterClass
 {
-    public static bool IsInvisible(char character) => Rune.TryCreate(character, out var rune) && Characters.IsInvisible(rune);
+    public static bool IsInvisible(char character) => !char.IsAscii(character) && Rune.TryCreate(character, out var rune) && Characters.IsInvisible(rune);
 
     /// <summary>A letter or a combining mark.</summary>
     public static bool IsWordPart(char character) => char.GetUnicodeCategory(character) <= UnicodeCategory.SpacingCombiningMark;

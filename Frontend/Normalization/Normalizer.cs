@@ -2,6 +2,7 @@ using System.Globalization;
 using SapiVoices.Frontend.Languages;
 using SapiVoices.Frontend.Normalization.Recognizers;
 using SapiVoices.Frontend.Normalization.Tables;
+using SapiVoices.Frontend.Tokens;
 
 namespace SapiVoices.Frontend.Normalization;
 
@@ -65,10 +66,11 @@ internal sealed class Normalizer(Language language)
         if (char.IsUpper(first) && !text[1..end].ContainsAnyInRange('a', 'z') && !char.IsLower(text[end - 1]))
             return true;
 
-        char next = end < text.Length ? CharacterClass.Fold(text[end]) : ' ';
-        char afterNext = end + 1 < text.Length ? text[end + 1] : ' ';
+        char next = CharacterClass.Fold(text.OrSpace(end));
+        char afterNext = text.OrSpace(end + 1);
         return next switch
         {
+            '.' when char.IsWhiteSpace(afterNext) => (!char.IsLower(text[end - 1]) && end <= Initials.LongestPiece) || char.IsDigit(text.OrSpace(end + 2)),
             '.' or '$' => true,
             ' ' => char.IsDigit(afterNext) || CharacterClass.IsInvisible(afterNext),
             '@' or ':' or '/' or '\\' or '-' or '_' or '+' => !char.IsWhiteSpace(afterNext),

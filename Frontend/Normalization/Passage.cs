@@ -36,7 +36,10 @@ internal sealed class Passage
         ReadOnlySpan<char> ahead = source.Slice(start, Math.Min(ReachAhead, source.Length - start));
         for (int i = 0, spaces = 0; i < ahead.Length && spaces < MostSpacesAhead; i++)
         {
-            AppendFolded(ahead, i, folded);
+            if (ahead[i] is >= ' ' and <= '~')
+                folded.Append(ahead[i]);
+            else
+                AppendFolded(ahead, i, folded);
             while (sourceEnds.Count < folded.Length - origin)
                 sourceEnds.Add((byte)(i + 1));
             spaces += char.IsWhiteSpace(ahead[i]) ? 1 : 0;
@@ -103,7 +106,7 @@ internal sealed class Passage
     private static void AppendFolded(ReadOnlySpan<char> source, int index, StringBuilder folded)
     {
         char character = source[index];
-        if (char.IsAscii(character) || char.IsLetter(character))
+        if (CharacterClass.IsWordPart(character) && !CharacterClass.IsInvisible(character))
         {
             folded.Append(CharacterClass.Fold(character));
             return;

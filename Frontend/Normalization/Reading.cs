@@ -78,6 +78,7 @@ internal sealed class Reading(Passage text, Locale locale, Hint hint, ReadingOpt
         return length > 0 && text.From(end - length).StartsWith(pattern.AsSpan(0, length)) ? pattern[length..] : pattern;
     }
 
-    private bool IsInsideSpacedWord(int index) =>
+    /// <summary>Where words are not spaced, any letter may start one.</summary>
+    public bool IsInsideSpacedWord(int index) =>
         text.IsInsideWord(index) && (locale.Language.SpacesSeparateWords || CharacterClass.IsLatin(text[index]));
 }

@@ -38,8 +38,7 @@ internal sealed class NumberGrammar
     /// <summary>Whether what the number counts is in the singular.</summary>
     public bool TakesSingular(long number) => Has("count") && Spell(number, "count") == "singular";
 
-    public string Spell(long number, string form = Cardinal) =>
-        string.Join(' ', Spell(number, form, 0).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    public string Spell(long number, string form) => Spell(number, form, 0);
 
     private string Spell(long number, string name, int depth)
     {

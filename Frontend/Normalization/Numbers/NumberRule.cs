@@ -22,6 +22,9 @@ internal sealed record NumberRule(long First, long Divisor, string Text)
     /// <summary>Says a number, calling <paramref name="spell"/> for each part with the form named, or null for the rule's own.</summary>
     public string Apply(long number, Func<long, string?, string> spell)
     {
+        if (!Text.AsSpan().ContainsAny("[<>="))
+            return Text;
+
         var (quotient, remainder) = Math.DivRem(number, Divisor);
         var words = new StringBuilder();
         bool skipping = false;

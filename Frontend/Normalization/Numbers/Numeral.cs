@@ -68,7 +68,8 @@ internal sealed record Numeral(string Whole, int End)
         // Lakhs and crores are written 12,34,567.
         bool inThrees = groups.Skip(1).All(group => group.Length == 3);
         bool inLakhs = mark == ',' && groups[0].Length < 3 && groups[1..^1].All(group => group.Length == 2);
-        bool isLocal = patterns["group-marks"].Contains(mark == ' ' ? '_' : mark);
+        bool isInRowOfNumbers = mark == ' ' && text[start - 1] == ' ' && text.IsDigit(start - 2);
+        bool isLocal = !isInRowOfNumbers && patterns["group-marks"].Contains(mark == ' ' ? '_' : mark);
         bool leavesNoDoubt = (mark != '.' && groups[1] == "000")
             || (mark != ' ' && (groups.Count > 2 || (text[end] is '.' or ',' && text.IsDigit(end + 1))));
         return (inThrees || inLakhs) && (isLocal || leavesNoDoubt) ? new Numeral(string.Concat(groups), end) { IsGrouped = true } : null;

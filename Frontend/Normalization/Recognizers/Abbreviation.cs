@@ -31,22 +31,25 @@ internal static class Abbreviation
                 ExpansionKind.BeforeNumber => char.IsAsciiDigit(next),
                 _ => true,
             };
-            if (fits && StandsApart(reading, start, end) && Initials.EndAt(reading, start) <= end)
+            if (fits && StandsApart(reading, start, end) && !StartsLongerInitials(reading, start, end))
                 return (expansion, length);
         }
 
         return null;
     }
 
-    /// <summary>Without spaces an abbreviation may touch its neighbours, unless it is so short that it could be part of them.</summary>
+    /// <summary>The ก.พ. of ก.พ.ร. is no month, but that of ก.พ.พ.ศ. is.</summary>
+    private static bool StartsLongerInitials(Reading reading, int start, int end) =>
+        Initials.EndAt(reading, start) > end && !reading.Locale.Abbreviations.HasPrefixOf(reading.Text.From(end));
+
+    /// <summary>Without spaces an abbreviation may touch its neighbours, as long as a dot shows where it ends.</summary>
     private static bool StandsApart(Reading reading, int start, int end)
     {
         Passage text = reading.Text;
         if (reading.Locale.Language.SpacesSeparateWords || CharacterClass.IsLatin(text[start]))
             return !text.IsInsideWord(start) && !text.IsInsideWord(end);
 
-        bool isSingleLetter = end - start <= 2;
         bool lacksLastDot = text.Between(start, end - 1).Contains('.') && text[end - 1] != '.';
-        return !(isSingleLetter && text.IsInsideWord(start)) && !(lacksLastDot && text.IsInsideWord(end));
+        return !(lacksLastDot && text.IsInsideWord(end));
     }
 }

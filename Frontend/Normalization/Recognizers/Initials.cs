@@ -6,17 +6,18 @@ namespace SapiVoices.Frontend.Normalization.Recognizers;
 internal static class Initials
 {
     /// <summary>In a script without capitals, an initial is a syllable or a few consonants.</summary>
-    private const int LongestCaselessPiece = 4;
+    public const int LongestPiece = 4;
 
     public static int Read(Reading reading)
     {
         Passage text = reading.Text;
-        if (text.IsInsideWord(0) || text.IsDigit(-1))
+        int firstEnd = EndOfPiece(reading, 0);
+        if (firstEnd == 0 || text[firstEnd] != '.' || text.IsDigit(-1) || reading.IsInsideSpacedWord(0) || HidesListedAbbreviation(reading, firstEnd))
             return 0;
 
         int end = EndAt(reading, 0);
         if (end == 0)
-            return ReadLonePiece(reading);
+            return ReadLonePiece(reading, firstEnd);
 
         foreach (string piece in text.Between(0, end).Split('.', StringSplitOptions.RemoveEmptyEntries))
             SayPiece(reading, piece);
@@ -33,52 +34,56 @@ internal static class Initials
         Passage text = reading.Text;
         int pieces = 0;
         int end = start;
-        for (; EndOfPiece(text, end) is > 0 and int pieceEnd && text[pieceEnd] == '.'; pieces++)
+        for (; EndOfPiece(reading, end) is > 0 and int pieceEnd && text[pieceEnd] == '.'; pieces++)
             end = pieceEnd + 1;
 
         // The last dot of U.S.A is often left out.
-        if (pieces > 0 && char.IsUpper(text[end]) && EndOfPiece(text, end) > 0)
+        if (pieces > 0 && char.IsUpper(text[end]) && EndOfPiece(reading, end) > 0)
             return end + 1;
         return pieces > 1 ? end : 0;
     }
 
     private static bool HasCase(char letter) => char.IsUpper(letter) || char.IsLower(letter);
 
-    private static int EndOfPiece(Passage text, int start)
-    {
-        int end = text.SkipWord(start);
-        return char.IsLetter(text[start]) && end - start <= (HasCase(text[start]) ? 1 : LongestCaselessPiece) ? end : 0;
-    }
-
-    private static int ReadLonePiece(Reading reading)
+    /// <summary>Where a language lists the letters of its initials, a piece with any other is a word.</summary>
+    private static int EndOfPiece(Reading reading, int start)
     {
         Passage text = reading.Text;
-        int end = EndOfPiece(text, 0);
-        if (end == 0 || text[end] != '.' || text[end + 1] == '.')
+        int end = text.SkipWord(start);
+        if (!char.IsLetter(text[start]) || end - start > (HasCase(text[start]) ? 1 : LongestPiece))
             return 0;
+        return HasCase(text[start]) || reading.Patterns.Optional("initial-letters") is not { } letters || text.Between(start, end).All(letters.Contains) ? end : 0;
+    }
 
+    /// <summary>Finds the พ.ศ. of ของพ.ศ., whose first piece is really a word and one initial.</summary>
+    private static bool HidesListedAbbreviation(Reading reading, int pieceEnd) =>
+        Enumerable.Range(1, pieceEnd - 1).Any(start => reading.Locale.Abbreviations.Matches(reading.Text.From(start)) is [var longest, ..]
+            && start + longest.Length > pieceEnd + 1);
+
+    private static int ReadLonePiece(Reading reading, int end)
+    {
+        Passage text = reading.Text;
         string piece = text.Between(0, end);
-        bool startsName = char.IsUpper(text[0]) && text[0] != 'I' && char.IsUpper(text[text.SkipSpace(end + 1)]);
-        if (!startsName && !AreBareConsonants(reading, piece))
+        bool isInitial = HasCase(text[0])
+            ? char.IsUpper(text[0]) && text[0] != 'I' && char.IsUpper(text[text.SkipSpace(end + 1)])
+            : reading.Patterns.Optional("initial") is not null && !reading.Patterns.Lists("not-initials", piece);
+        if (!isInitial || text[end + 1] == '.' || (!HasCase(text[0]) && char.IsAsciiLetterLower(text[end + 1])))
             return 0;
 
         SayPiece(reading, piece);
         return end + 1;
     }
 
-    private static bool AreBareConsonants(Reading reading, string piece) =>
-        reading.Patterns.Optional("initial-consonants") is { } consonants && piece.All(consonants.Contains);
-
     private static void SayPiece(Reading reading, string piece)
     {
-        if (AreBareConsonants(reading, piece))
-        {
-            foreach (char consonant in piece)
-                reading.Say(Patterns.Fill(reading.Patterns["initial"], singular: false, _ => consonant.ToString()));
-        }
-        else if (piece.Length == 1 && HasCase(piece[0]))
+        if (HasCase(piece[0]))
         {
             reading.Spell(piece);
+        }
+        else if (reading.Patterns.Optional("initial") is { } pattern)
+        {
+            foreach (char letter in piece)
+                reading.Say(Patterns.Fill(pattern, singular: false, _ => letter.ToString()));
         }
         else
         {

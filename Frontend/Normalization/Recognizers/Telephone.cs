@@ -10,7 +10,7 @@ internal static class Telephone
     {
         Passage text = reading.Text;
         bool isInternational = text[0] == '+';
-        if (reading.Hint.IsAmount || CharacterClass.IsLatin(text[-1]) || text.IsDigit(-1))
+        if (text[0] is not ('+' or '(' or (>= '0' and <= '9')) || reading.Hint.IsAmount || CharacterClass.IsLatin(text[-1]) || text.IsDigit(-1))
             return 0;
 
         List<string> groups = ReadGroups(text, isInternational ? 1 : 0, out int end);

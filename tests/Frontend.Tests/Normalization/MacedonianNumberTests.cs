@@ -8,6 +8,7 @@ public class MacedonianNumberTests
     [TestCase("1100", "илјада и сто")]
     [TestCase("21.000", "дваесет и една илјада")]
     [TestCase("1 200 000", "еден милион и двесте илјади")]
+    [TestCase("50 70 100", "педесет седумдесет сто")]
     [TestCase("2.000.000.000", "две милијарди")]
     [TestCase("3,14", "три запирка четиринаесет")]
     public void PutsAndBeforeTheLastTermOnly(string text, string words) =>

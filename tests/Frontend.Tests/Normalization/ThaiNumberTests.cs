@@ -28,6 +28,9 @@ public class ThaiNumberTests
 
     [TestCase("พ.ศ.๒", "พุทธศักราช สอง")]
     [TestCase("กรุงเทพฯ", "กรุงเทพ มหานคร")]
+    [TestCase("5ม.ค.พ.ศ.9", "ห้า มกราคม พุทธศักราช เก้า")]
+    [TestCase("ก.พ.ร.", "กอ พอ รอ")]
+    [TestCase("ผม.", "ผม.")]
     [TestCase("กทม.", "กอ ทอ มอ")]
     [TestCase("ดูที่example.comนะ", "ดูที่ example ดอต com นะ")]
     public void ExpandsAbbreviations(string text, string words) =>

@@ -48,9 +48,9 @@ internal sealed class Reading(Passage text, Locale locale, Hint hint, ReadingOpt
     {
         int end = text[-1] == ' ' ? -1 : 0;
         end -= text[end - 1] is ':' or ',' ? 1 : 0;
-        for (int start = end - 1; start >= -Passage.ReachBehind && text[start] != '\0'; start--)
+        for (int start = end - 1; start >= -Passage.ReachBehind && text[start] != '\0' && !text.IsDigit(start); start--)
         {
-            if (!IsInsideSpacedWord(start) && Patterns.Lists(list, text.From(start)[..(end - start)]))
+            if (text[start] != ' ' && !IsInsideSpacedWord(start) && Patterns.Lists(list, text.From(start)[..(end - start)]))
                 return start;
         }
 

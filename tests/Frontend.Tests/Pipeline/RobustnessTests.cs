@@ -10,14 +10,14 @@ internal sealed class RobustnessTests : AnalyzerFixture
 {
     private const string Seed = "0000000000a1";
 
-    private static readonly Gen<string> Piece = Gen.OneOf(
+    private static readonly Gen<string> Piece = Gen.OneOf<string>(
         Gen.Char['\u0E01', '\u0E5B'].Array[1, 6].Select(letters => new string(letters)),
         Gen.Char['\u1780', '\u17E9'].Array[1, 6].Select(letters => new string(letters)),
         Gen.Char['\u0D81', '\u0DF4'].Array[1, 6].Select(letters => new string(letters)),
         Gen.Char['\u0400', '\u045F'].Array[1, 6].Select(letters => new string(letters)),
         Gen.Char[' ', '~'].Array[1, 6].Select(letters => new string(letters)),
         Gen.Char['\0', '\uFFFF'].Select(character => $"{character}"),
-        Gen.OneOfConst(" ", ". ", "\n", "\u200B", "\u200D", "\u0301", "😀", "12", "ฯลฯ", "។ល។", "พ.ศ.", "\uD800"));
+        Gen.OneOf<string>(" ", ". ", "\n", "\u200B", "\u200D", "\u0301", "😀", "12", "ฯลฯ", "។ល។", "พ.ศ.", "\uD800"));
 
     private static readonly Gen<string> Text = Piece.Array[1, 12].Select(pieces => string.Concat(pieces));
 
@@ -53,7 +53,7 @@ internal sealed class RobustnessTests : AnalyzerFixture
     [Test]
     public void AnyMarkupIsReadOrRefused()
     {
-        var markup = Gen.OneOf(Piece, Gen.OneOfConst("<s>", "</s>", "<break/>", "&amp;", "&#x1F600;", "&#xD83D;", "\r\n", "\r", "<![CDATA[&\r\n]]>", "<sub alias='a'>b</sub>", "<!--c-->"));
+        var markup = Gen.OneOf<string>(Piece, Gen.OneOf<string>("<s>", "</s>", "<break/>", "&amp;", "&#x1F600;", "&#xD83D;", "\r\n", "\r", "<![CDATA[&\r\n]]>", "<sub alias='a'>b</sub>", "<!--c-->"));
         Repeat(markup.Array[0, 8].Select(pieces => string.Concat(pieces)), 10000, ssml =>
         {
             if (OrRefused<IReadOnlyList<Fragment>, FormatException>(() => Ssml.Parse(ssml)) is { } fragments)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SapiVoices.Synth.Settings;
 
 namespace SapiVoices.Cli;
 
@@ -8,12 +9,8 @@ internal sealed class ReadingChoices
     private readonly Option<bool> ssml = new("--ssml") { Description = "The text is SSML" };
     private readonly Option<bool> spell = new("--spell") { Description = "Name each character" };
     private readonly Option<bool> digits = new("--digits") { Description = "Read numbers one digit at a time" };
-    private readonly Option<PunctuationLevel> punctuation = new("--punctuation")
-    {
-        Description = "How much punctuation is named",
-        HelpName = "none|some|most|all",
-        DefaultValueFactory = _ => ReadingOptions.Default.Punctuation,
-    };
+    private readonly Option<string> punctuation = new Option<string>("--punctuation") { Description = "How much punctuation is named" }
+        .AcceptOnlyFromAmong("none", "some", "most", "all");
 
     public ReadingChoices(Command command)
     {
@@ -25,7 +22,16 @@ internal sealed class ReadingChoices
 
     public bool IsSsml(ParseResult parsed) => parsed.GetValue(ssml);
 
-    public ReadingOptions Options(ParseResult parsed) => new() { Punctuation = parsed.GetValue(punctuation), DigitsOneByOne = parsed.GetValue(digits) };
+    /// <summary>The user's settings, except where an option says otherwise.</summary>
+    public ReadingOptions Options(ParseResult parsed)
+    {
+        var saved = new SettingsFile(report: CommandRunner.Warn).Current.Reading;
+        return new ReadingOptions
+        {
+            Punctuation = parsed.GetValue(punctuation) is { } level ? Enum.Parse<PunctuationLevel>(level, ignoreCase: true) : saved.Punctuation,
+            DigitsOneByOne = parsed.GetResult(digits) is { Implicit: false } ? parsed.GetValue(digits) : saved.DigitsOneByOne,
+        };
+    }
 
     public IReadOnlyList<Fragment> Fragments(ParseResult parsed, string text)
     {

@@ -48,4 +48,10 @@ public sealed record Fragment(FragmentKind Kind, ReadOnlyMemory<char> Text, int 
 
     /// <summary>The length of a <see cref="FragmentKind.Silence"/>, whatever the rate.</summary>
     public TimeSpan Silence { get; init; }
+
+    /// <summary>Where markup makes the source longer than the text: how far from <see cref="SourceOffset"/> each character lies, and the end.</summary>
+    internal int[]? SourceSteps { get; init; }
+
+    /// <summary>Where an index of the text, up to its length, lies in the caller's own string.</summary>
+    internal int SourceOf(int index) => SourceOffset + (SourceSteps?.Length == Text.Length + 1 ? SourceSteps[index] : index);
 }

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Xml;
 
 namespace SapiVoices.Frontend.Input;
@@ -95,17 +96,27 @@ internal sealed class SsmlReader(string source)
         var element = open.Pop();
         if (element.EndsSentence)
             EndSentence(offset);
-        if (element.Replacement is not { } replacement)
+        if (element.Replacement is not { } replacement || open.Any(outer => outer.Replacement is not null))
             return;
 
         // One fragment covers all that the element held, so its substitute is said once.
         var inner = fragments[element.FirstFragment..];
         fragments.RemoveRange(element.FirstFragment, inner.Count);
         var texts = inner.FindAll(fragment => !IsEvent(fragment));
-        fragments.Add(texts.Count == 0
-            ? replacement
-            : replacement with { Text = string.Concat(texts.Select(text => text.Text)).AsMemory(), SourceOffset = texts[0].SourceOffset });
+        fragments.Add(texts.Count == 0 ? replacement : Cover(replacement, texts));
         fragments.AddRange(inner.Where(IsEvent));
+    }
+
+    private static Fragment Cover(Fragment replacement, List<Fragment> texts)
+    {
+        int start = texts[0].SourceOffset;
+        var places = texts.SelectMany(text => Enumerable.Range(0, text.Text.Length).Select(text.SourceOf)).Append(texts[^1].SourceOf(texts[^1].Text.Length));
+        return replacement with
+        {
+            Text = string.Concat(texts.Select(text => text.Text)).AsMemory(),
+            SourceOffset = start,
+            SourceSteps = [.. places.Select(place => place - start)],
+        };
     }
 
     private static bool IsEvent(Fragment fragment) => fragment.Kind is FragmentKind.Bookmark or FragmentKind.Silence;
@@ -113,40 +124,37 @@ internal sealed class SsmlReader(string source)
     /// <summary>A blank line ends a sentence. As the alias of nothing, it covers none of the source.</summary>
     private void EndSentence(int offset) => fragments.Add(new Fragment(FragmentKind.Alias, default, offset) { Substitute = "\n\n" });
 
-    /// <summary>
-    /// Adds text so that each word keeps its true offset, although an entity is longer than what it stands for.
-    /// A word that holds entities stays whole, and the rest of the text starts a new fragment after it.
-    /// </summary>
     private void AddText(string value, int offset, bool isLiteral)
     {
-        if (open.Peek() is { IsSilent: true } || (open.Count == 1 && fragments.Count == 0 && string.IsNullOrWhiteSpace(value)))
+        var element = open.Peek();
+        if (element.IsSilent || (open.Count == 1 && fragments.Count == 0 && string.IsNullOrWhiteSpace(value)))
             return;
-        var text = new System.Text.StringBuilder();
-        var (start, at) = (offset, offset);
-        for (int i = 0; i < value.Length; i++)
+
+        // Line breaks only lay the markup out.
+        fragments.Add(element.Form with
         {
-            if (at - start != text.Length && (char.IsWhiteSpace(value[i]) || char.IsWhiteSpace(value[i - 1])))
-            {
-                Add(text.ToString(), start);
-                text.Clear();
-                start = at;
-            }
-
-            // Line breaks only lay the markup out, so they become spaces.
-            bool isEntity = !isLiteral && source[at] == '&';
-            int width = !isEntity && source.AsSpan(at).StartsWith("\r\n") ? 2 : 1;
-            text.Append(value[i] == '\n' && !isEntity ? ' ' : value[i], width);
-            if (isEntity && char.IsHighSurrogate(value[i]) && source[at + 1] == '#' && i + 1 < value.Length && IsAstralReference(at))
-                text.Append(value[++i]);
-            at = isEntity ? source.IndexOf(';', at) + 1 : at + width;
-        }
-
-        Add(text.ToString(), start);
+            Text = value.Replace('\n', ' ').AsMemory(),
+            SourceOffset = offset,
+            SourceSteps = value.Contains('&') || !source.AsSpan(offset).StartsWith(value) ? FindSteps(value, source.AsSpan(offset), isLiteral) : null,
+        });
     }
 
-    private bool IsAstralReference(int at) => System.Net.WebUtility.HtmlDecode(source[at..(source.IndexOf(';', at) + 1)]).Length == 2;
+    /// <summary>Follows a text through its source, where an entity or a CR LF is longer than what it stands for.</summary>
+    private static int[] FindSteps(string value, ReadOnlySpan<char> written, bool isLiteral)
+    {
+        int[] steps = new int[value.Length + 1];
+        for (int i = 0; i < value.Length; i++)
+        {
+            var rest = written[steps[i]..];
+            bool isEntity = !isLiteral && rest[0] == '&';
+            int width = isEntity ? rest.IndexOf(';') + 1 : rest.StartsWith("\r\n") ? 2 : 1;
+            if (isEntity && char.IsHighSurrogate(value[i]) && WebUtility.HtmlDecode(rest[..width].ToString()).Length == 2)
+                steps[i + 1] = steps[i++];
+            steps[i + 1] = steps[i] + width;
+        }
 
-    private void Add(string text, int offset) => fragments.Add(open.Peek().Form with { Text = text.AsMemory(), SourceOffset = offset });
+        return steps;
+    }
 
     private static List<int> FindLineStarts(string text)
     {

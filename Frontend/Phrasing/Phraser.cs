@@ -82,7 +82,7 @@ internal static class Phraser
             if (i == stretchEnd)
             {
                 stretchEnd = NextMark(gaps, i + 1);
-                pause = gaps[i].Mark >= TokenKind.Comma ? PhraseBreak.Normal : PhraseBreak.Small;
+                pause = gaps[i].Mark is >= TokenKind.Comma and not TokenKind.LineEnd ? PhraseBreak.Normal : PhraseBreak.Small;
                 if (gaps[i].Mark is TokenKind.Open or TokenKind.Close && after.Kit!.Phrasing.TrailingWords.Contains(after.Text))
                     pause = PhraseBreak.None;
                 inList = gaps[i].Mark == TokenKind.Comma
@@ -107,7 +107,7 @@ internal static class Phraser
 
     /// <summary>The next word that a mark follows, or else the last word.</summary>
     private static int NextMark(Gap[] gaps, int from) =>
-        Array.FindIndex(gaps, from, gap => gap.Mark >= TokenKind.Open && gap.Mark != TokenKind.LineEnd) is >= 0 and var index ? index : gaps.Length;
+        Array.FindIndex(gaps, from, gap => gap.Mark >= TokenKind.Open) is >= 0 and var index ? index : gaps.Length;
 
     /// <summary>Whether the words after a comma are one more item, or the last two joined by "and".</summary>
     private static bool ContinuesList(List<Token> tokens, List<int> words, Gap[] gaps, int first, int last)

@@ -24,9 +24,8 @@ internal sealed class TokenBuffer
 
     public void Locate(int start, int end, Casing casing)
     {
-        var source = fragment.Kind == FragmentKind.Alias
-            ? new SourceSpan(fragment.SourceOffset, fragment.Text.Length)
-            : new SourceSpan(fragment.SourceOffset + Origin + start, end - start);
+        var (first, last) = fragment is { Kind: FragmentKind.Alias, Substitute: not null } ? (0, fragment.Text.Length) : (Origin + start, Origin + end);
+        var source = new SourceSpan(fragment.SourceOf(first), fragment.SourceOf(last) - fragment.SourceOf(first));
         place = new Token(TokenKind.Word, new TextPosition(fragmentIndex, Origin + start), source) { Casing = casing };
     }
 

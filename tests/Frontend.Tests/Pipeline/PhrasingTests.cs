@@ -83,7 +83,7 @@ internal sealed class PhrasingTests : AnalyzerFixture
     [Test]
     public void AnalysisRestartsAtAnySentence()
     {
-        Fragment[] fragments = [new("One is 1. \"Two\" is"), Mark("a"), new("next! Three."), new(FragmentKind.Alias, "x".AsMemory()) { Substitute = "Four. Five." }];
+        Fragment[] fragments = [new("Take 1 cup. \"Two\" is"), Mark("a"), new("next! Three."), new(FragmentKind.Alias, "x".AsMemory()) { Substitute = "Four. Five." }];
         var all = Analyze("en", fragments);
         var starts = Enumerable.Range(0, all.Count).Where(index => all[index].Opens is not null).ToList();
         Assert.That(starts, Has.Count.EqualTo(5));

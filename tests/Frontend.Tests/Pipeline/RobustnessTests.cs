@@ -57,7 +57,7 @@ internal sealed class RobustnessTests : AnalyzerFixture
         Repeat(markup.Array[0, 8].Select(pieces => string.Concat(pieces)), 10000, ssml =>
         {
             if (OrRefused<IReadOnlyList<Fragment>, FormatException>(() => Ssml.Parse(ssml)) is { } fragments)
-                Assert.That(fragments.All(fragment => fragment.SourceOffset + fragment.Text.Length <= ssml.Length), ssml);
+                Assert.That(fragments.All(fragment => fragment.SourceOf(fragment.Text.Length) <= ssml.Length), ssml);
         });
     }
 

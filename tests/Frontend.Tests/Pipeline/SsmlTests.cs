@@ -30,9 +30,9 @@ internal sealed class SsmlTests : AnalyzerFixture
     [Test]
     public void WordsIndexTheMarkupDespiteEntitiesAndLineEnds()
     {
-        const string Markup = "<speak>\r\n salt &amp; pepper\r\n<!-- no -->and <![CDATA[oil]]> <sub alias='thyme'>herb</sub>\rnow</speak>";
+        const string Markup = "<speak>\r\n salt &amp; pepper\r\n<!-- no -->and <![CDATA[oil]]> <sub alias='thyme'>herb</sub>\r&#x1F600;&#1076;&#1072; now</speak>";
         var written = WordsOf(Analyze("en", [.. Ssml.Parse(Markup)])).Select(word => Markup[word.Source.Start..word.Source.End]);
-        Assert.That(written, Is.EqualTo(new[] { "salt", "&", "pepper", "and", "oil", "herb", "now" }));
+        Assert.That(written, Is.EqualTo(new[] { "salt", "&amp;", "pepper", "and", "oil", "herb", "&#x1F600;", "&#x1F600;", "&#1076;&#1072;", "now" }));
     }
 
     [TestCase("<speak>\n<s>one</speak>", "Line 2")]

@@ -1,0 +1,3 @@
+# Checks the types and style of the browser extension and its test.
+Install-NodePackages
+npm run --silent lint | Out-Host

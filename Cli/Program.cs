@@ -2,6 +2,9 @@ using System.CommandLine;
 using SapiVoices.Cli;
 using SapiVoices.Cli.Commands;
 
+if (BrowserCommand.IsStartedByBrowser(args))
+    return BrowserCommand.Serve(args[0]);
+
 RootCommand root = new("Offline voices for Khmer, Thai, Sinhala and Macedonian.")
 {
     VoicesCommand.Create(),
@@ -10,6 +13,10 @@ RootCommand root = new("Offline voices for Khmer, Thai, Sinhala and Macedonian."
     NormalizeCommand.Create(),
     PhonemesCommand.Create(),
     LexiconCommand.Create(),
+    ReadCommand.Create(),
+    LibraryCommand.Create(),
+    BrowserCommand.Create(),
+    SpeechdCommand.Create(),
 };
 
 return CommandRunner.Run(root, args);

@@ -1,0 +1,178 @@
+using System.Text;
+using CsCheck;
+using SapiVoices.Documents;
+using SapiVoices.Documents.Formats;
+using SapiVoices.Frontend.Languages;
+using SapiVoices.Frontend.Storage;
+
+namespace SapiVoices.Hosts.Tests.Documents;
+
+public sealed class FormatTests : SandboxedTests
+{
+    [Test]
+    public void TextIsDividedAtTheFirstHeadingLevelThatRepeats()
+    {
+        var document = Read("notes.md", "# Book\r\n\r\n## One\r\nFirst.\r\n### Deeper\r\nMore.\r\n## Two\r\nSecond.");
+
+        Assert.That(document.Chapters, Is.EqualTo(new Chapter[] { new("Book", "Book"), new("One", "One\n\nFirst.\n\nDeeper\n\nMore."), new("Two", "Two\n\nSecond.") }));
+    }
+
+    [Test]
+    public void ALongChapterIsCutBetweenWordsAndLosesNothing()
+    {
+        string text = string.Join(' ', Enumerable.Range(0, 50_000));
+
+        var chapters = Read("long.txt", text).Chapters;
+
+        Assert.That(chapters.Select(chapter => chapter.Text.Length), Has.All.LessThanOrEqualTo(Limits.ChapterCharacters));
+        Assert.That(string.Join(' ', chapters.Select(chapter => chapter.Text)), Is.EqualTo(text));
+    }
+
+    [Test]
+    public void HtmlGivesWhatAReaderWouldSee()
+    {
+        var document = Read("page.html", """
+            <title>A &amp; B</title><style>p > b { color: red }</style><script>if (a<b) write("<p>code")</script>
+            <h1>One</h1><p>Un<b>broken</b>
+            line<p>A <img alt="cat"> sleeps<div hidden><div>secret</div>still</div><h1>Two</h1><table><tr><td>x<td>&#x0E01;</table>
+            """);
+
+        Assert.That(document.Title, Is.EqualTo("A & B"));
+        Assert.That(document.Chapters, Is.EqualTo(new Chapter[] { new("One", "One\n\nUnbroken line\n\nA cat sleeps"), new("Two", "Two\n\nx\n\nก") }));
+    }
+
+    [Test]
+    public void HtmlIsDecodedAsItDeclares()
+    {
+        byte[] page = CodePagesEncodingProvider.Instance.GetEncoding(1251).GetBytes("<meta charset=windows-1251><p>Да");
+
+        Assert.That(Read("old.htm", page).WholeText(), Is.EqualTo("Да"));
+    }
+
+    [Test]
+    public void DeepNestingIsHarmless() =>
+        Assert.That(Read("deep.html", string.Concat(Enumerable.Repeat("<div>", 200_000)) + "bottom").WholeText(), Is.EqualTo("bottom"));
+
+    [Test]
+    public void EpubFollowsItsSpineAndItsContents()
+    {
+        var document = Read("book.epub", SampleFiles.Epub());
+
+        Assert.That(document.Title, Is.EqualTo("Приказни"));
+        Assert.That(document.Chapters, Is.EqualTo(new Chapter[] { new("Утро", "Сонцето изгреа."), new("Ден/ноќ?", "Децата играат."), new("Крај", "Сите спијат.") }));
+    }
+
+    [Test]
+    public void DocxJoinsRunsAndLeavesOutDeletedTextAndFieldCodes()
+    {
+        const string Heading = "<w:pPr><w:pStyle w:val='1'/></w:pPr>";
+        var document = Read("report.docx", SampleFiles.Docx($"""
+            <w:p>{Heading}<w:r><w:t>บทนำ</w:t></w:r></w:p>
+            <w:p><w:r><w:t>โรง</w:t></w:r><w:del><w:r><w:delText>แรม</w:delText></w:r></w:del><w:r><w:instrText>PAGE</w:instrText><w:t/><w:t>เรียน</w:t><w:tab/><w:t>ดี</w:t></w:r></w:p>
+            <w:p>{Heading}<w:r><w:t>สรุป</w:t></w:r></w:p>
+            """));
+
+        Assert.That(document.Title, Is.EqualTo("รายงาน"));
+        Assert.That(document.Chapters, Is.EqualTo(new Chapter[] { new("บทนำ", "บทนำ\n\nโรงเรียน ดี"), new("สรุป", "สรุป") }));
+    }
+
+    [Test]
+    public void PdfIsDividedAtItsBookmarksWhateverItIsCalled() =>
+        Assert.That(Read("download", SampleFiles.Pdf("First page.", "Second page.")).Chapters, Is.EqualTo(new Chapter[] { new("Part 1", "First page."), new("Part 2", "Second page.") }));
+
+    [TestCase("библио-\nтека е\nтука\n\nНов", "библиотека е тука\n\nНов")]
+    [TestCase("โรง\nเรียน\nABC", "โรงเรียน ABC")]
+    public void PrintedLinesAreJoined(string page, string joined)
+    {
+        var builder = new DocumentBuilder();
+        PrintedText.Add(page, builder);
+
+        Assert.That(builder.Build("").WholeText(), Is.EqualTo(joined));
+    }
+
+    [TestCase(Sentences.Khmer, false)]
+    [TestCase(Sentences.Thai, false)]
+    [TestCase(Sentences.Sinhala, false)]
+    [TestCase(Sentences.Macedonian, false)]
+    [TestCase("ៃថ្ងេនះខ្ញុំេទៅសាលាេរៀន", true)]
+    [TestCase("ෙපාත් කිෙයව්වා", true)]
+    [TestCase("เพื\uF70Aอนตั้งแต\uF70Aเช\uF70Bา", true)]
+    [TestCase("ÇÑ¹¹Õé©Ñ¹ä»âÃ§àÃÕÂ¹", true)]
+    public void GlyphOrderAndOldFontsAreSeenAsGarbled(string text, bool isGarbled) => Assert.That(GarbledText.IsLikely(text), Is.EqualTo(isGarbled));
+
+    [TestCaseSource(nameof(BadFiles))]
+    public void ABadFileIsRefusedWithItsNameAndTheCause(string name, Func<byte[]> content, string cause) =>
+        Assert.That(() => Read(name, content()), Throws.TypeOf<DocumentException>().With.Message.Contains(name).And.Message.Contains(cause));
+
+    [Test]
+    public void AnOversizedFileIsRefusedUnread()
+    {
+        using (var file = File.Create(Sandbox.PathOf("huge.pdf")))
+            file.SetLength(Limits.FileBytes + 1L);
+
+        Assert.That(() => Reader.Read(Sandbox.PathOf("huge.pdf")), Throws.TypeOf<DocumentException>().With.Message.Contains("too large"));
+    }
+
+    [Test]
+    public void AnArchiveThatUnderstatesItsSizeIsNotUnpackedPastIt()
+    {
+        byte[] docx = SampleFiles.Docx($"<w:p><w:r><w:t>{new string('a', 1_000_000)}</w:t></w:r></w:p>");
+        const int SizeInDirectory = 24;
+        BitConverter.TryWriteBytes(docx.AsSpan(docx.AsSpan().IndexOf("PK\x01\x02"u8) + SizeInDirectory), 1000);
+
+        Assert.That(() => Read("liar.docx", docx), Throws.TypeOf<DocumentException>().With.Message.Contains("damaged"));
+    }
+
+    [Test]
+    public void AlteredFilesAreReadOrRefusedButNeverCrash()
+    {
+        byte[][] originals = [SampleFiles.Epub(), SampleFiles.Docx("<w:p><w:r><w:t>a</w:t></w:r></w:p>"), SampleFiles.Pdf("One.", "Two.")];
+        var random = new PCG(1, 1);
+        int refused = 0;
+        for (int trial = 0; trial < 300; trial++)
+        {
+            byte[] altered = [.. originals[trial % originals.Length]];
+            for (int change = 0; change < 3; change++)
+                altered[random.Next((uint)altered.Length)] = (byte)random.Next();
+            try
+            {
+                Assert.That(Read("altered", altered).WholeText(), Is.Not.Empty);
+            }
+            catch (DocumentException)
+            {
+                refused++;
+            }
+        }
+
+        Assert.That(refused, Is.InRange(1, 299));
+    }
+
+    private static IEnumerable<TestCaseData> BadFiles()
+    {
+        const string Encryption = "<encryption><CipherReference xmlns='http://www.w3.org/2001/04/xmlenc#' URI='book/a.xhtml'/></encryption>";
+        (string, Func<byte[]>, string)[] files =
+        [
+            ("empty.txt", () => [], "no text"),
+            ("program.bin", () => [1, 0, 0, 200, 7, 0, 9], "does not look like text"),
+            ("cut.epub", () => SampleFiles.Epub()[..500], "damaged"),
+            ("cut.pdf", () => SampleFiles.Pdf("One.")[..200], "damaged"),
+            ("unclosed.docx", () => SampleFiles.Docx("<w:p>"), "damaged"),
+            ("entity.docx", () => SampleFiles.Zip(("word/document.xml", "<!DOCTYPE d [<!ENTITY e 'x'>]><p><t>&e;</t></p>")), "damaged"),
+            ("locked.epub", () => SampleFiles.Epub(("META-INF/encryption.xml", Encryption)), "DRM"),
+            ("other.zip", () => SampleFiles.Zip(("a.txt", "a")), "neither EPUB nor DOCX"),
+            ("old.doc", () => [0xD0, 0xCF, 0x11, 0xE0], "Save it as DOCX"),
+            ("list.png", () => [.. "another-picture.png\nand-one-more.png"u8], "damaged"),
+            ("vast.png", () => [0x89, .. "PNG\r\n\x1A\n\0\0\0\rIHDR"u8, 0, 0, 0x75, 0x30, 0, 0, 0x75, 0x30], "too large"),
+            ("bomb.docx", () => SampleFiles.Docx(new string(' ', Limits.UnpackedBytes + (1 << 20))), "too large"),
+            ("bomb.pdf", () => SampleFiles.SwellingPdf(Limits.UnpackedBytes + 1), "too large"),
+            ("endless.txt", () => Encoding.ASCII.GetBytes(new string('a', Limits.Characters + 1)), "too large"),
+        ];
+        return files.Select(file => new TestCaseData(file.Item1, file.Item2, file.Item3).SetArgDisplayNames(file.Item1));
+    }
+
+    private static DocumentReader Reader => new(new LanguageCatalog(DataFolder.BesideProgram)) { Ocr = OcrMode.Never };
+
+    private Document Read(string name, string text) => Reader.Read(Sandbox.Write(name, text));
+
+    private Document Read(string name, byte[] content) => Reader.Read(Sandbox.Write(name, content));
+}

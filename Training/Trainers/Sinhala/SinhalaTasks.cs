@@ -9,7 +9,7 @@ internal static class SinhalaTasks
 {
     private const string DevelopmentArgument = "development";
 
-    private static readonly LetterToSoundOptions Options = new() { Slots = 1_200_000, LongestChunk = 3, BeamWidth = 4, Passes = 12 };
+    private static readonly LetterToSoundOptions Options = new() { Slots = 1_500_000, LongestChunk = 3, BeamWidth = 4, Passes = 12 };
 
     [TrainingTask("train-si-letters", "Fits the model that corrects the Sinhala rules; 'development' only tries it out")]
     public static void Train(TrainingContext context)
@@ -37,7 +37,13 @@ internal static class SinhalaTasks
     public static void Evaluate(TrainingContext context)
     {
         var language = new SinhalaLanguage(new DataFolder(context.VoiceData));
-        Report(ReadDictionary(context, language), Split.Test, LetterToSoundModel.Open(language.Data.PathOf(SinhalaLanguage.ModelName)));
+        var words = ReadDictionary(context, language);
+        Report(words, Split.Test, LetterToSoundModel.Open(language.Data.PathOf(SinhalaLanguage.ModelName)));
+
+        // Words listed both with and without joiners were transcribed twice, which shows how consistent the dictionary is.
+        var twice = words.GroupBy(word => word.CleanText).Where(spellings => spellings.Count() > 1).ToList();
+        int agreed = twice.Count(spellings => spellings.First().Readings.Any(reading => spellings.Last().Readings.Any(reading.SequenceEqual)));
+        Console.WriteLine($"The dictionary agrees with itself on {100.0 * agreed / twice.Count:F1}% of the {twice.Count} words that it lists twice.");
     }
 
     private static void Report(List<Headword> words, Split split, LetterToSoundModel model)
@@ -45,7 +51,13 @@ internal static class SinhalaTasks
         var heldOut = words.FindAll(word => word.Split == split);
         PronouncingDictionary.Report($"{split}, rules alone", heldOut, word => Read(word, null));
         PronouncingDictionary.Report($"{split}, rules and model", heldOut, word => Read(word, model), listMisses: split == Split.Development);
+        PronouncingDictionary.Report(
+            $"{split}, rules and model, apart from the length of a final vowel",
+            heldOut.Select(word => word with { Readings = Array.ConvertAll(word.Readings, WithShortEnd) }),
+            word => WithShortEnd([.. Read(word, model)]));
     }
+
+    private static string[] WithShortEnd(string[] phones) => phones is [.. var rest, var last] ? [.. rest, last.TrimEnd('ː')] : phones;
 
     private static IEnumerable<string> Read(string word, LetterToSoundModel? model) =>
         SinhalaLanguage.Pronounce(word, model).SelectMany(syllable => syllable.Phones).Select(phone => phone.Symbol);
@@ -57,7 +69,7 @@ internal static class SinhalaTasks
         var byRule = SinhalaRules.Read(letters);
         string[] reading = spellings.SelectMany(word => word.Readings).GroupBy(phones => string.Join(' ', phones))
             .MaxBy(same => (same.Count(), same.First().Zip(byRule).Count(pair => pair.First == pair.Second.Phone.Symbol)))!.First();
-        return new Example(SinhalaLanguage.Describe(letters, byRule), reading, rank switch { < 500 => 4, < 5000 => 2, _ => 1 });
+        return new Example(SinhalaLanguage.Describe(letters, byRule), reading, rank switch { < 500 => 6, < 5000 => 4, _ => 1 });
     }
 
     private static List<Headword> ReadDictionary(TrainingContext context, SinhalaLanguage language) =>

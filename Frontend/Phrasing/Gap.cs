@@ -42,7 +42,7 @@ internal readonly record struct Gap(TokenKind Mark, int Split)
         if (dot != word + 1)
             return false;
         var rules = before.Kit!.Phrasing;
-        bool isInitial = (before.Casing == Casing.Upper && before.Source.Length == 1 && before.Text is not ("i" or "I"))
+        bool isInitial = (before.Casing == Casing.Upper && before.Text is [not 'I'])
             || (!before.IsExpansion && rules.Initials.Contains(before.Text));
 
         // Where sentences need no dot, one that runs straight into more letters belongs to an abbreviation.

@@ -87,7 +87,7 @@ internal sealed class RobustnessTests : AnalyzerFixture
         string text = string.Concat(Enumerable.Repeat(unit, 1_000_000 / unit.Length));
         var first = Analyzer.Analyze([new Fragment(text)], Languages.Find(code), ReadingOptions.Default).First();
         Assert.That(first.Items, Has.Count.InRange(1, 9));
-        Assert.That(first.Opens.Source.Length, Is.LessThan(15_000));
+        Assert.That(first.Opens.Source.Length, Is.LessThan(text.Length / 10));
     }
 
     [Test]

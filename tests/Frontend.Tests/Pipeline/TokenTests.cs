@@ -29,7 +29,7 @@ internal sealed class TokenTests : AnalyzerFixture
     public void WordsOfANumberShareItsSpanInTheCallersText()
     {
         var words = WordsOf(Analyze("en", new Fragment(FragmentKind.Text, "go \u200E125".AsMemory(), 40)));
-        Assert.That(words.Skip(1).Select(word => (word.Source.Start, word.Source.Length)), Has.Exactly(words.Count - 1).EqualTo((44, 3)).And.Not.Empty);
+        Assert.That(words.Skip(1).Select(word => (word.Source.Start, word.Source.Length)).Distinct(), Is.EqualTo(new[] { (44, 3) }));
     }
 
     [Test]

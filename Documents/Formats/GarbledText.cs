@@ -42,7 +42,7 @@ internal static class GarbledText
         || (previous == '\u17D2' && !char.IsLetter(character))
         || (IsVowelSign(previous) && IsVowelSign(character));
 
-    private static bool IsMark(char character) => char.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+    public static bool IsMark(char character) => char.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
     /// <summary>Khmer's and Sinhala's, of which a syllable has one.</summary>
     private static bool IsVowelSign(char character) => character is (>= '\u17B6' and <= '\u17C5') or (>= '\u0DCF' and <= '\u0DDE');

@@ -1,7 +1,6 @@
 using SapiVoices.Documents.Ocr;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Content;
-using UglyToad.PdfPig.DocumentLayoutAnalysis.TextExtractor;
 using UglyToad.PdfPig.Exceptions;
 using UglyToad.PdfPig.Outline;
 
@@ -58,7 +57,7 @@ internal sealed class PdfFormat(byte[] content, OcrMode ocr, Tesseract recognize
 
     private string BestText(Page page, int pageCount, List<int> unread)
     {
-        string stored = ContentOrderTextExtractor.GetText(page, addDoubleNewline: true);
+        string stored = PdfPageText.Of(page);
         bool isScan = stored.Trim().Length <= LongestStamp && IsMostlyPicture(page, hasText: !string.IsNullOrWhiteSpace(stored));
         if (!isScan && !GarbledText.IsLikely(stored))
             return stored;

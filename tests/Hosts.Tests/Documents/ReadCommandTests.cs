@@ -43,11 +43,27 @@ public sealed class ReadCommandTests : SandboxedTests
 
     [Test]
     [Platform("Linux")]
-    public void ATypesetPdfIsReadWhetherOrNotItsStoredTextIsSound([Values("km", "th", "si", "mk")] string language)
+    public void ATypesetPdfGivesItsWordsUnbroken([Values("km", "th", "si", "mk")] string language)
     {
         PrintedPage.Render(Sentences.In(language), Sandbox.PathOf("page.pdf"));
 
-        AssertLegible(Sentences.In(language), Sandbox.Run("read", "page.pdf", "--print", "--voice", language));
+        string[] words = Sandbox.Run("read", "page.pdf", "--print", "--ocr", "never").Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
+
+        Assert.That(string.Concat(words), Is.EqualTo(Sentences.In(language).Replace(" ", "")));
+        Assert.That(words, Has.Length.InRange(Sentences.In(language).Split(' ').Length - 1, Sentences.In(language).Split(' ').Length));
+    }
+
+    [Test]
+    [Platform("Linux")]
+    public void APdfWhoseTextIsGarbledIsRecognizedInstead()
+    {
+        PrintedPage.Render(Sentences.Sinhala, Sandbox.PathOf("page.pdf"));
+        Sandbox.RunProgram("pdftocairo", "-pdf", "page.pdf", "reprinted.pdf");
+
+        var (_, text, progress) = Sandbox.RunProgram(Sandbox.Program, "read", "reprinted.pdf", "--print", "--voice", "si");
+
+        Assert.That(progress, Does.Contain("Recognizing page 1"));
+        AssertLegible(Sentences.Sinhala, text);
     }
 
     [TestCase("PATH", "needs the program tesseract")]

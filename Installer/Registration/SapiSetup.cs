@@ -1,0 +1,59 @@
+using System.Runtime.Versioning;
+
+namespace SapiVoices.Installer.Registration;
+
+/// <summary>Changes what SAPI lists, in every registry view.</summary>
+/// <remarks>Without an administrator's rights, each method throws <see cref="UnauthorizedAccessException"/> before it changes anything.</remarks>
+[SupportedOSPlatform("windows")]
+internal static class SapiSetup
+{
+    /// <summary>Registers an installation's DLLs and its chosen voices: by name, a language's default by its code, or all if none is given.</summary>
+    /// <exception cref="FileNotFoundException">The folder lacks a DLL.</exception>
+    public static List<VoiceToken> Register(Installation installation, IReadOnlyCollection<string> chosen)
+    {
+        var tokens = chosen.Count == 0
+            ? installation.ShippedTokens()
+            : [.. chosen.Select(name => installation.TokenFor(installation.Library.Load(name).Info)).Distinct()];
+        if (SapiRegistry.Views.Select(view => installation.DllFor(view.Architecture)).FirstOrDefault(dll => !File.Exists(dll)) is { } missing)
+            throw new FileNotFoundException($"{missing} is missing. Only the setup program brings the SAPI engine.");
+
+        AsAdministrator(view => view.Register(installation.DllFor(view.Architecture), tokens));
+        return tokens;
+    }
+
+    public static void Unregister() => AsAdministrator(view => view.Unregister());
+
+    /// <summary>Lists one more voice, given its name or the path of its file.</summary>
+    /// <exception cref="FileNotFoundException">The engine is not installed.</exception>
+    public static VoiceToken Add(string voice)
+    {
+        string folder = Path.GetDirectoryName(SapiRegistry.OfThisProcess.EnginePath)
+            ?? throw new FileNotFoundException("The SAPI engine is not installed. Run the SapiVoices setup program first.");
+        var installation = new Installation(folder);
+        var token = installation.TokenFor(installation.Library.Load(voice).Info);
+        AsAdministrator(view => view.Add(token));
+        return token;
+    }
+
+    /// <exception cref="UnknownVoiceException">SAPI does not list it.</exception>
+    public static void Remove(string name)
+    {
+        bool found = false;
+        AsAdministrator(view => found |= view.Remove(name));
+        if (!found)
+            throw new UnknownVoiceException($"SAPI lists no voice '{name}'. It lists: {string.Join(", ", SapiRegistry.OfThisProcess.Tokens.Select(token => token.Name))}.");
+    }
+
+    private static void AsAdministrator(Action<SapiRegistry> change)
+    {
+        try
+        {
+            foreach (var view in SapiRegistry.Views)
+                change(view);
+        }
+        catch (Exception error) when (error is UnauthorizedAccessException or System.Security.SecurityException)
+        {
+            throw new UnauthorizedAccessException("Only an administrator can change SAPI's voices. Open a command prompt with 'Run as administrator', and try again.", error);
+        }
+    }
+}

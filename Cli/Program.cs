@@ -17,6 +17,9 @@ RootCommand root = new("Offline voices for Khmer, Thai, Sinhala and Macedonian."
     LibraryCommand.Create(),
     BrowserCommand.Create(),
     SpeechdCommand.Create(),
+    ConfigCommand.Create(),
+    DoctorCommand.Create(),
+    SapiCommand.Create(),
 };
 
 return CommandRunner.Run(root, args);

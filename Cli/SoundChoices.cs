@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SapiVoices.Synth.Settings;
 
 namespace SapiVoices.Cli;
 
@@ -20,7 +21,7 @@ internal sealed class SoundChoices
 
     public void Apply(ParseResult parsed, Speech speech)
     {
-        speech.Rate = parsed.GetValue(rate);
+        speech.Rate = parsed.GetValue(rate) * new SettingsFile().Current.Boost;
         speech.Pitch = Math.Pow(2, parsed.GetValue(pitch) / PitchStepsPerOctave);
         speech.Volume = parsed.GetValue(volume) / 100;
     }

@@ -1,0 +1,70 @@
+using System.Text;
+
+namespace SapiVoices.Cli.Tests;
+
+internal sealed class ConfigCommandTests : CommandFixture
+{
+    private const string Defaults = "boost = 1\npunctuation = some\ndigits = off\nlog = warning\n";
+
+    private string Settings => PathOf("settings.txt");
+
+    [Test]
+    public void ShowsTheDefaultsWithoutMakingAFile()
+    {
+        Assert.That(Run("config").Output, Is.EqualTo(Defaults));
+        Assert.That(Settings, Does.Not.Exist);
+    }
+
+    [Test]
+    public void ChangesAreSavedWithAVersionAndCanBeReset()
+    {
+        Run("config", "boost", "1,5");
+        Run("config", "punctuation", "ALL");
+
+        Assert.That(File.ReadAllText(Settings), Is.EqualTo("version = 1\nboost = 1.5\npunctuation = all\ndigits = off\nlog = warning\n"));
+        Assert.That(Run("config", "boost", "--reset").Output, Is.EqualTo("boost = 1\n"));
+        Assert.That(Run("config", "punctuation").Output, Is.EqualTo("punctuation = all\n"));
+        Assert.That(Run("config", "--reset").Output, Is.EqualTo(Defaults));
+    }
+
+    [TestCase("boost", "9", "from 1 to 3")]
+    [TestCase("boost", "NaN", "from 1 to 3")]
+    [TestCase("digits", "1", "off, on")]
+    [TestCase("speed", "2", "boost, punctuation")]
+    public void ABadValueIsRefusedWithTheChoices(string name, string value, string choices)
+    {
+        Run("config", name, value).AssertRefused(choices);
+        Assert.That(Settings, Does.Not.Exist);
+    }
+
+    [TestCase("version = 1\nboost = 2\nlog", "line 3")]
+    [TestCase("boost = 2", "version")]
+    public void ADamagedFileGivesDefaultsAndIsKeptWhenReplaced(string damaged, string cause)
+    {
+        File.WriteAllText(Settings, damaged);
+
+        var shown = Run("config");
+        Run("config", "digits", "on");
+
+        Assert.That(shown.Output, Is.EqualTo(Defaults));
+        Assert.That(shown.Errors, Does.Contain(cause));
+        Assert.That(File.ReadAllText(Settings + ".damaged"), Is.EqualTo(damaged));
+    }
+
+    [Test]
+    public void AFileFromNotepadAndALaterReleaseStillOpens()
+    {
+        File.WriteAllText(Settings, "# Mine\r\nversion = 7\r\nBoost=2 \r\nwhisper = on\r\n", Encoding.Unicode);
+
+        Assert.That(Run("config", "boost").Output, Is.EqualTo("boost = 2\n"));
+    }
+
+    [Test]
+    public void SayHonoursTheSettings()
+    {
+        byte[] asked = Run("say", "--voice", "mk", "--output", "-", "--rate", "3", "--digits", "--punctuation", "all", "Број, 456").Bytes;
+        File.WriteAllText(Settings, "version = 1\nboost = 2\ndigits = on\npunctuation = all");
+
+        Assert.That(Run("say", "--voice", "mk", "--output", "-", "--rate", "1.5", "Број, 456").Bytes, Is.Not.Empty.And.EqualTo(asked));
+    }
+}

@@ -32,7 +32,8 @@ foreach ($folder in $projects) {
         $report = "artifacts/test-results/SapiVoices.$($folder.Name).xml"
         try {
             [string[]] $reuse = $Project ? @() : '--no-build'
-            dotnet test $folder -c Release -nologo @reuse '--' "NUnit.TestOutputXml=$results"
+            if ($folder.Name -eq 'Sapi.Tests') { & ./build/test-sapi.ps1 }
+            else { dotnet test $folder -c Release -nologo @reuse '--' "NUnit.TestOutputXml=$results" }
         }
         finally {
             if (Test-Path $report) { Add-Results $report }

@@ -31,3 +31,5 @@ function Resolve-DataFolder([string] $Data) {
     if (-not (Test-Path -LiteralPath (Join-Path $Data text))) { throw "$Data is not the data folder: it holds no text folder." }
     (Resolve-Path -LiteralPath $Data).Path
 }
+
+function Get-Version { (Select-Xml -Path Directory.Build.props -XPath //Version).Node.InnerText }

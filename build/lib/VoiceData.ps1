@@ -4,3 +4,13 @@ function Get-Locale([string] $Voice) {
     if (-not (Test-Path -LiteralPath $file)) { throw "There is no voice called $Voice." }
     (Get-Content -LiteralPath $file -Raw) -replace "`t", '=' | ConvertFrom-StringData
 }
+
+# The codes of the languages that have voices.
+function Get-Languages { (Get-ChildItem VoiceData/*/locale.tsv).Directory.Name }
+
+# Keeps the developer's own settings and dictionaries out of what is spoken.
+function Invoke-WithoutProfile([scriptblock] $Speak) {
+    $own = $env:SAPIVOICES_HOME
+    $env:SAPIVOICES_HOME = New-EmptyFolder artifacts/empty-profile
+    try { & $Speak } finally { $env:SAPIVOICES_HOME = $own }
+}

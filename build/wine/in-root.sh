@@ -8,4 +8,4 @@ exec unshare ${as_root:-} --mount sh -ec '
   mount --bind . "$root/checkout"
   mount --rbind /dev "$root/dev"
   mount --rbind /proc "$root/proc"
-  PATH=$PATH:/usr/sbin exec chroot "$root" env -u XDG_RUNTIME_DIR -u TMPDIR -C /checkout HOME=/tmp "$@"' sh "$@"
+  PATH=$PATH:/usr/sbin exec chroot "$root" env -u TMPDIR -C /checkout HOME=/tmp XDG_RUNTIME_DIR=/tmp "$@"' sh "$@"

@@ -21,7 +21,7 @@ fi
 
 if [ "${2:-}" = x86 ] && [ ! -e "$root/ready-x86" ]; then
   chroot "$root" sh -ec "dpkg --add-architecture i386; apt-get -qq update
-    $install wine32:i386 qemu-system-x86; apt-get clean
+    $install wine32:i386 qemu-system-x86 e2fsprogs; apt-get clean
     cd \$(mktemp -d)
     apt-get -qq download \$(apt-cache depends linux-image-cloud-amd64 | sed -n 's/.*Depends: //p' | head -1)
     dpkg-deb -x *.deb .; cp boot/vmlinuz* /vmlinuz; rm -r \$PWD" >/dev/null

@@ -57,7 +57,6 @@ internal static class KhmerCleaner
             }
             else
             {
-                afterCoeng &= character != ZeroWidthSpace;
                 continue;
             }
 

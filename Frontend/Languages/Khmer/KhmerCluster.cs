@@ -32,6 +32,21 @@ internal readonly ref struct KhmerCluster
 
     public char Vowel => Text.IndexOfAnyInRange('ា', 'ៅ') is >= 0 and var at ? Text[at] : '\0';
 
+    /// <summary>The last of its letters that is not weak, which sets its series; NUL if there is none.</summary>
+    public char StrongLetter
+    {
+        get
+        {
+            for (int i = Text.Length - 1; i >= 0; i--)
+            {
+                if (IsBase(Text[i]) && !IsWeak(Text[i]))
+                    return Text[i];
+            }
+
+            return '\0';
+        }
+    }
+
     /// <summary>A consonant with nothing that spells a vowel, so that it may close the syllable before it.</summary>
     public bool IsBare => IsConsonant(Base) && !Text.ContainsAnyInRange('ា', Yuukaleapintu) && !Has(Samyok) && !Has(Ahsda) && !Has(Kakabat);
 

@@ -1,3 +1,4 @@
+using SapiVoices.Frontend.LetterToSound;
 using SapiVoices.Frontend.Phonetics;
 using SapiVoices.Frontend.Segmentation;
 using SapiVoices.Frontend.Storage;
@@ -5,9 +6,16 @@ using SapiVoices.Frontend.Utterances;
 
 namespace SapiVoices.Frontend.Languages.Khmer;
 
-internal sealed class KhmerLanguage(DataFolder voiceData) : Language("km", voiceData)
+/// <summary>Khmer: a trained model finds the words, rules read each, and a second model corrects the rules.</summary>
+internal sealed class KhmerLanguage : Language
 {
-    private readonly WordSegmenter segmenter = new(voiceData.Subfolder("km"), KhmerCluster.UnbreakableEnd, KhmerScript.Repeat);
+    public const string ModelName = "letters.model";
+
+    private readonly WordSegmenter segmenter;
+    private LetterToSoundModel? model;
+
+    public KhmerLanguage(DataFolder voiceData)
+        : base("km", voiceData) => segmenter = new(Data, KhmerCluster.UnbreakableEnd, KhmerScript.Repeat);
 
     public override bool SpacesSeparateWords => false;
 
@@ -18,9 +26,28 @@ internal sealed class KhmerLanguage(DataFolder voiceData) : Language("km", voice
 
     public override void Segment(ReadOnlySpan<char> run, IUserWords userWords, List<int> wordEnds) => segmenter.Segment(run, userWords, wordEnds);
 
-    public override Syllable[] Pronounce(string word) => KhmerSyllables.Build(KhmerRules.Read(word));
+    public override Syllable[] Pronounce(string word) => Pronounce(word, model ??= LetterToSoundModel.Open(Data.PathOf(ModelName)));
+
+    /// <summary>Reads a clean word with the given model, or by the rules alone.</summary>
+    public static Syllable[] Pronounce(string word, LetterToSoundModel? model)
+    {
+        if (!word.AsSpan().ContainsAnyInRange('ក', 'ឳ'))
+            return [];
+        string[] byRule = KhmerRules.Read(word);
+        if (model is not null && word.Length > 1 && KhmerSpelling.Of(word, byRule) is var spelling && model.Knows(spelling.Letters)
+            && KhmerSyllables.Build([.. model.Read(spelling)]) is var learned && KhmerSyllables.AreWellFormed(learned))
+            return learned;
+        return KhmerSyllables.Build(byRule);
+    }
 
     public override void Connect(ReadOnlySpan<Word> words)
     {
+        for (int i = 1; i < words.Length; i++)
+        {
+            if (words[i].Text is not [KhmerScript.Repeat])
+                continue;
+            (words[i].Text, words[i].Syllables) = (words[i - 1].Text, words[i - 1].Syllables);
+            words[i].IsFunctionWord = words[i - 1].IsFunctionWord = false;
+        }
     }
 }

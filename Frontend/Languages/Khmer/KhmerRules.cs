@@ -58,7 +58,9 @@ internal ref struct KhmerRules
     private int ReadSyllable(int start)
     {
         var onset = new KhmerCluster(word, start);
-        if (onset.Base is not (>= 'ក' and <= Yuukaleapintu) || (start > 0 && onset.Has(Toandakhiat)))
+        if (onset.Base is not (>= 'ក' and <= Yuukaleapintu))
+            return start + 1;
+        if (start > 0 && IsBase(word[0]) && onset.Has(Toandakhiat))
             return onset.End;
 
         var next = new KhmerCluster(word, onset.End);
@@ -103,14 +105,10 @@ internal ref struct KhmerRules
     {
         var text = onset.Text;
         int last = LastLetter(onset);
-        char strong = '\0';
         for (int i = 0; i <= last; i++)
         {
-            if (!IsBase(text[i]))
-                continue;
-            sounds[onset.Start + i] = i < last ? KhmerSounds.BeforeConsonant(text[i]) : KhmerSounds.Initial(text[i]);
-            if (!IsWeak(text[i]))
-                strong = text[i];
+            if (IsBase(text[i]))
+                sounds[onset.Start + i] = i < last ? KhmerSounds.BeforeConsonant(text[i]) : KhmerSounds.Initial(text[i]);
         }
 
         if (KhmerSounds.Digraph(onset.Base, onset.Subscript) is { } digraph)
@@ -120,8 +118,8 @@ internal ref struct KhmerRules
         sounds[onset.Start] = IsBase(onset.Base) ? $". {sounds[onset.Start]}".TrimEnd() : ". ʔ";
 
         bool? marked = onset.Has(Muusikatoan) ? false : onset.Has(Triisap) ? true : null;
-        if (strong != '\0')
-            carriedSeries = marked ?? IsSecondSeries(strong);
+        if (onset.StrongLetter != '\0')
+            carriedSeries = marked ?? IsSecondSeries(onset.StrongLetter);
         return marked ?? carriedSeries ?? IsBase(onset.Base);
     }
 

@@ -35,4 +35,8 @@ internal static class KhmerScript
     public static bool IsWeak(char consonant) => "ងញនមយរលវ".Contains(consonant);
 
     public static bool IsNasal(char consonant) => "ងញណនម".Contains(consonant);
+
+    /// <summary>A clean word with subscript ដ and ត swapped under ស, where they look the same and cleaning keeps both.</summary>
+    public static string LookAlike(string word) =>
+        word.Contains("ស្ដ") ? word.Replace("ស្ដ", "ស្ត") : word.Replace("ស្ត", "ស្ដ").Replace("ស្ដ្រ", "ស្ត្រ");
 }

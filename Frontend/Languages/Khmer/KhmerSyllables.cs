@@ -21,6 +21,10 @@ internal static class KhmerSyllables
                 if (symbol is "." or "")
                     continue;
                 var phone = Phone.Parse(symbol);
+
+                // A glottal stop closes a short vowel only where no other consonant does.
+                if (!phone.IsVowel && lastVowel >= 0 && dot <= lastVowel && phones.Count == lastVowel + 2 && phones[^1].Symbol == "ʔ")
+                    phones.RemoveAt(lastVowel + 1);
                 if (phone.IsVowel)
                 {
                     // Every syllable has an onset.
@@ -43,6 +47,10 @@ internal static class KhmerSyllables
 
         return syllables;
     }
+
+    /// <summary>Whether there is a syllable, and none has more than three consonants before its vowel or one after.</summary>
+    public static bool AreWellFormed(Syllable[] syllables) => syllables.Length > 0 && Array.TrueForAll(syllables, syllable =>
+        Array.FindIndex(syllable.Phones, phone => phone.IsVowel) is <= 3 and var vowel && vowel >= syllable.Phones.Length - 2);
 
     /// <summary>The last syllable is stressed. A long vowel keeps some weight unless it is just before that.</summary>
     private static Stress StressOf(Phone[] syllable, int syllablesAfter) => syllablesAfter switch

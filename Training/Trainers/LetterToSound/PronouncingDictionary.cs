@@ -46,7 +46,7 @@ internal static class PronouncingDictionary
         Console.WriteLine($"{title}: {100.0 * right / count:F1}% of {count} words right.");
     }
 
-    private static string Clean(string word, Language language)
+    public static string Clean(string word, Language language)
     {
         var clean = new CleanText();
         language.Clean(word, clean);

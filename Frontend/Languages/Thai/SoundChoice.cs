@@ -42,6 +42,8 @@ internal readonly ref struct SoundChoice(string word, ReadOnlySpan<ThaiSyllable>
         int count = 0;
         for (var tone = Tone.Mid; tone <= Tone.Rising; tone++)
         {
+            if (!CanCarry(tone))
+                continue;
             buffer[count++] = byRule with { Tone = tone };
             if (syllables[index].Vowel!.HasTwoLengths)
                 buffer[count++] = new(tone, !byRule.IsLong, false);
@@ -128,6 +130,16 @@ internal readonly ref struct SoundChoice(string word, ReadOnlySpan<ThaiSyllable>
         foreach (char letter in word.AsSpan(Math.Max(syllable.VowelEnd - NearbyLetters, 0)..Math.Min(syllable.VowelEnd + NearbyLetters, word.Length)))
             features.AddMember(nearby, letter);
         return features.Span;
+    }
+
+    /// <summary>No evidence overrules a tone mark, or puts a mid or rising tone before a stop.</summary>
+    private bool CanCarry(Tone tone)
+    {
+        ref readonly var syllable = ref syllables[index];
+        if (syllable.ToneMark == 0)
+            return syllable.FinalSound is not { IsPlosive: true } || tone is not (Tone.Mid or Tone.Rising);
+        return tone == byRule.Tone || tone == ToneRules.Of(syllable, syllable.Onset.Class, byRule.IsLong)
+            || (index > 0 && ToneRules.MayLead(syllables[index - 1], syllable) && tone == ToneRules.Of(syllable, syllables[index - 1].Onset.Class, byRule.IsLong));
     }
 
     private static int Bit(int trait, bool isPresent) => isPresent ? 1 << trait : 0;

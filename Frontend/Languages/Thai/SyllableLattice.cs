@@ -6,22 +6,17 @@ namespace SapiVoices.Frontend.Languages.Thai;
 /// <summary>Every way in which the spelling rules let a word be cut into syllables. At least one always reaches its end.</summary>
 internal sealed class SyllableLattice
 {
-    /// <summary>The cost of reading what is misspelt, which no model outweighs.</summary>
-    public const int LastResort = 1000;
-
-    private const int SyllableCost = 4;
-    private const int SharedLetterCost = 3;
-    private const int SilentLetterCost = 5;
-
     private readonly List<ThaiSyllable> syllables;
     private readonly bool[] reached;
+    private readonly bool mayBeAbbreviation;
 
     public SyllableLattice(string word)
     {
         Word = word;
-        syllables = new(word.Length * 4);
+        syllables = new(word.Length * 5);
         reached = new bool[JunctionCount];
         reached[0] = true;
+        mayBeAbbreviation = !word.AsSpan().ContainsAnyExceptInRange('ก', 'ฮ');
         for (int position = 0; position < word.Length; position++)
         {
             for (var joint = Joint.Plain; joint <= Joint.DeferredVowel; joint++)
@@ -57,34 +52,32 @@ internal sealed class SyllableLattice
             foreach (var vowel in onset.IsVocalic && leadingSign == 0 ? ThaiVowel.OfVocalicLetters : ThaiVowel.With(leadingSign))
             {
                 int vowelEnd = vowel.Match(Word, start + onset.Length, out char toneMark);
-                if (vowelEnd >= 0)
-                    AddEndings(new(from, onset, vowel, toneMark, vowelEnd) { Cost = SyllableCost + onset.Cost + vowel.Cost + Oddity(onset, vowel, toneMark, vowelEnd) });
+                if (vowelEnd >= 0 && IsHeardAt(vowel, start, vowelEnd))
+                    AddEndings(Priced(new(from, onset, vowel, toneMark, vowelEnd)));
             }
         }
 
         if (start > from.Position && IsConsonant(At(start)) && IsConsonant(At(start + 1)))
-            Add(BareConsonant(from, start, SyllableCost + ThaiVowel.UnwrittenA.Cost) with { To = new(start + 1, Joint.DeferredVowel) });
+            Add(Priced(BareConsonant(from, start)) with { To = new(start + 1, Joint.DeferredVowel) });
         if (syllables.Count == before)
-            Add(IsConsonant(Word[from.Position]) ? BareConsonant(from, from.Position, LastResort) : Stray(from));
+            Add((IsConsonant(Word[from.Position]) ? BareConsonant(from, from.Position) : Stray(from)) with { Cost = ReadingCosts.LastResort });
     }
 
-    private ThaiSyllable BareConsonant(Junction from, int position, int cost) =>
-        new(from, new(OnsetKind.Single, Word[position]), ThaiVowel.UnwrittenA, '\0', position + 1) { To = new(position + 1, Joint.Plain), Cost = cost };
+    /// <summary>The rarer unwritten vowels are offered only where they occur.</summary>
+    private bool IsHeardAt(ThaiVowel vowel, int start, int end)
+    {
+        if (vowel == ThaiVowel.UnwrittenU)
+            return Word.AsSpan(Math.Max(start - 1, 0)).StartsWith("มมติ");
+        return vowel != ThaiVowel.UnwrittenOpenO || At(end) == 'ร' || Word[start] == 'บ' || (mayBeAbbreviation && end == start + 1);
+    }
+
+    private ThaiSyllable Priced(ThaiSyllable opening) => opening with { Cost = ReadingCosts.OfOpening(Word, opening) };
+
+    private ThaiSyllable BareConsonant(Junction from, int position) =>
+        new(from, new(OnsetKind.Single, Word[position]), ThaiVowel.UnwrittenA, '\0', position + 1) { To = new(position + 1, Joint.Plain) };
 
     private static ThaiSyllable Stray(Junction from) =>
-        new(from, default, null, '\0', from.Position + 1) { To = new(from.Position + 1, Joint.Plain), Cost = LastResort };
-
-    /// <summary>What the rules hold for or against this onset with this vowel, here.</summary>
-    private int Oddity(ThaiOnset onset, ThaiVowel vowel, char toneMark, int vowelEnd)
-    {
-        if (onset is { Kind: OnsetKind.SilentLeader, First: 'อ' })
-            return At(vowelEnd - 1) == 'า' || At(vowelEnd - 2) == 'ู' ? 0 : 20;
-        if (vowel == ThaiVowel.UnwrittenA)
-            return toneMark != 0 || onset.Kind == OnsetKind.SilentLeader ? 20 : vowelEnd == Word.Length ? 6 : 0;
-        if (vowel == ThaiVowel.UnwrittenOpenO && onset.Kind == OnsetKind.Single && At(vowelEnd) == 'ร')
-            return onset.First == 'บ' ? -11 : IsConsonant(At(vowelEnd + 1)) ? -5 : 0;
-        return 0;
-    }
+        new(from, default, null, '\0', from.Position + 1) { To = new(from.Position + 1, Joint.Plain) };
 
     private void AddEndings(ThaiSyllable open)
     {
@@ -92,11 +85,13 @@ internal sealed class SyllableLattice
         if (vowel.Final != FinalLetter.Required)
             AddSilentEndings(open, end);
         else if (IsMark(At(end - 1)) && vowel.IsWritten && (!IsConsonant(At(end)) || ThaiConsonant.Of(Word[end]).Final is null))
-            AddSilentEndings(open with { Cost = LastResort / 2 }, end);
+            AddSilentEndings(open with { Cost = ReadingCosts.LastResort / 2 }, end);
         if (vowel == ThaiVowel.DoubleR)
-            Add(open with { To = new(end - 1, Joint.SharedLetter), Cost = open.Cost + SharedLetterCost });
+            Add(open with { To = new(end - 1, Joint.SharedLetter), Cost = open.Cost + ReadingCosts.SharedLetter });
         if (vowel.Final == FinalLetter.Never)
             return;
+        if (vowel.IsWritten && Word.AsSpan(end).StartsWith("รษ"))
+            Add(WithSilent(open, 1) with { To = new(end + 1, Joint.Plain) }); // ศีรษะ
 
         AddFinal(open, end);
         if (At(end + 1) == Silencer)
@@ -110,35 +105,45 @@ internal sealed class SyllableLattice
         char letter = At(position);
         if (!IsConsonant(letter) || !CanClose(open.Vowel!, letter))
             return;
-        var closed = open with { Final = letter };
+        var closed = open with { Final = letter, Cost = open.Cost + ReadingCosts.OfFinal(letter) };
         char next = At(position + 1);
-        if (next == Phinthu)
-            position++;
-        AddSilentEndings(closed, position + 1);
+        AddSilentEndings(closed, next == Phinthu ? position + 2 : position + 1);
         if (position + 1 < Word.Length && next != Silencer && next != Phinthu && letter != 'ง')
-            Add(closed with { To = new(position, Joint.SharedLetter), Cost = closed.Cost + SharedLetterCost });
+            Add(closed with { To = new(position, Joint.SharedLetter), Cost = closed.Cost + ReadingCosts.SharedLetter });
 
-        // Pali and Sanskrit spellings keep more than Thai can say: ชาติ, เหตุ, จักร, พุทธ, สิทธิ.
-        if (next is 'ิ' or 'ุ' && letter is 'ต' or 'ด' or 'ม' or 'ธ' or 'ถ' or 'ท')
+        // Pali and Sanskrit spellings keep more than Thai can say: ชาติ, เหตุ, จักร, พุทธ, กษัตริย์.
+        if (IsSilentAfterFinal(letter, next))
             AddSilentEndings(WithSilent(closed, 1), position + 2);
-        else if (IsSilentAfterFinal(letter, next))
-            AddSilentEndings(WithSilent(closed, 1), position + 2);
+        if (Word.AsSpan(position + 1).StartsWith("ริย์"))
+            AddSilentEndings(WithSilent(closed, 1), position + 3);
     }
 
     private static bool CanClose(ThaiVowel vowel, char letter)
     {
-        if (ThaiConsonant.Of(letter).Final is null)
-            return false;
         if (vowel == ThaiVowel.UnwrittenBeforeR)
             return letter == 'ร';
-        return vowel != ThaiVowel.UnwrittenO || letter is not ('ร' or 'ว' or 'ย');
+
+        // A glide never follows a vowel made at its own place, and ั with ว is a vowel of its own.
+        return letter switch
+        {
+            'ย' => vowel.IsWritten && vowel.Sound(false).Symbol is not ("i" or "e" or "ɛ" or "ia"),
+            'ว' => vowel.IsWritten && vowel.Sound(vowel.IsLong).Symbol is not ("u" or "uː" or "ua" or "a"),
+            'ร' => vowel != ThaiVowel.UnwrittenO,
+            _ => ThaiConsonant.Of(letter).Final is not null,
+        };
     }
 
-    private static bool IsSilentAfterFinal(char final, char next) =>
-        next == final || (next == 'ร' && "กคชตทป".Contains(final)) || (final, next) is ('ท', 'ธ') or ('ฏ' or 'ษ', 'ฐ') or ('ต', 'ถ') or ('ก', 'ข' or 'ซ' or 'ส');
+    private static bool IsSilentAfterFinal(char final, char next) => next switch
+    {
+        'ิ' => "ตดมธฏร".Contains(final),
+        'ุ' => final is 'ต' or 'ร',
+        'ร' => "กคชตทป".Contains(final),
+        Silencer => final == 'ล', // อีเมล์
+        _ => next == final || (final, next) is ('ท', 'ธ') or ('ฏ' or 'ษ', 'ฐ') or ('ต', 'ถ') or ('ก', 'ข' or 'ซ' or 'ส'),
+    };
 
     private static ThaiSyllable WithSilent(ThaiSyllable syllable, int letters) =>
-        syllable with { SilentLetters = syllable.SilentLetters + letters, Cost = syllable.Cost + (letters * SilentLetterCost) };
+        syllable with { SilentLetters = syllable.SilentLetters + letters, Cost = syllable.Cost + (letters * ReadingCosts.SilentLetter) };
 
     /// <summary>Ends a syllable at <paramref name="end"/>, or after the letters that a silencer there cancels: ศุกร์, จันทร์, สิทธิ์, ลักษมณ์.</summary>
     private void AddSilentEndings(ThaiSyllable syllable, int end)
@@ -152,9 +157,9 @@ internal sealed class SyllableLattice
             if (At(mark) != Silencer)
                 continue;
 
-            // Only Sanskrit's ทร์ and its kin are commonly silenced together.
-            int extra = letters == 2 && syllable.Final != 0 ? 0 : letters - 1;
-            AddSilentEndings(WithSilent(syllable, extra), mark + 1);
+            // Only Sanskrit's ตร์ and ทร์ are commonly silenced together.
+            bool isCommon = letters == 1 || (syllable.Final != 0 && Word.AsSpan(end, letters) is "ตร" or "ทร");
+            AddSilentEndings(isCommon ? syllable : WithSilent(syllable, letters), mark + 1);
         }
     }
 

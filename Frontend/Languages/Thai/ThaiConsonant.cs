@@ -22,6 +22,9 @@ internal sealed record ThaiConsonant(ToneClass Class, Phone Initial, Phone? Fina
     /// <summary>Whether it is one of the low letters with no high twin, which take the class of a letter that leads them.</summary>
     public bool IsSonorant => Initial.Manner is Manner.Nasal or Manner.Lateral or Manner.Trill or Manner.Approximant;
 
+    /// <summary>Whether native words end in a letter. The other finals are found in borrowed words.</summary>
+    public static bool IsNativeFinal(char letter) => letter is 'ก' or 'ง' or 'ด' or 'น' or 'บ' or 'ม' or 'ย' or 'ว';
+
     public static ThaiConsonant Of(char letter) => Alphabet[letter - 'ก'];
 
     private static ThaiConsonant[] Tabulate()
@@ -29,9 +32,9 @@ internal sealed record ThaiConsonant(ToneClass Class, Phone Initial, Phone? Fina
         (string Letters, string Initial, string? Final)[] sounds =
         [
             ("ก", "k", "k"), ("ขฃคฅฆ", "kʰ", "k"), ("ง", "ŋ", "ŋ"),
-            ("จ", "tɕ", "t"), ("ฉชฌ", "tɕʰ", "t"), ("ซศษส", "s", "t"), ("ญ", "j", "n"), ("ย", "j", "j"),
+            ("จ", "tɕ", "t"), ("ชฌ", "tɕʰ", "t"), ("ฉ", "tɕʰ", null), ("ซศษส", "s", "t"), ("ญ", "j", "n"), ("ย", "j", "j"),
             ("ฎด", "d", "t"), ("ฏต", "t", "t"), ("ฐฑฒถทธ", "tʰ", "t"), ("ณน", "n", "n"),
-            ("บ", "b", "p"), ("ป", "p", "p"), ("ผพภ", "pʰ", "p"), ("ฝฟ", "f", "p"), ("ม", "m", "m"),
+            ("บ", "b", "p"), ("ป", "p", "p"), ("พภ", "pʰ", "p"), ("ผ", "pʰ", null), ("ฟ", "f", "p"), ("ฝ", "f", null), ("ม", "m", "m"),
             ("ร", "r", "n"), ("ลฬ", "l", "n"), ("ว", "w", "w"), ("หฮ", "h", null), ("อ", "ʔ", null),
             ("ฤ", "r", null), ("ฦ", "l", null),
         ];

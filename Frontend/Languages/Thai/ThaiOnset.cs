@@ -15,7 +15,7 @@ internal enum OnsetKind : byte
     /// <summary>A silent ห or อ lends its class to the sonorant after it: หมา, อยู่.</summary>
     SilentLeader,
 
-    /// <summary>The ร is silent: จริง, สร้าง.</summary>
+    /// <summary>The ร is silent: จริง, สร้าง, โทร.</summary>
     SilentR,
 
     /// <summary>ทร read as s: ทราย.</summary>
@@ -56,7 +56,8 @@ internal readonly record struct ThaiOnset(OnsetKind Kind, char First, char Secon
     /// <summary>How unwilling the rules are to read it.</summary>
     public int Cost => Kind switch
     {
-        OnsetKind.Cluster or OnsetKind.ThrAsS => 1,
+        OnsetKind.Cluster => -1,
+        OnsetKind.ThrAsS => 1,
         OnsetKind.LoanCluster or OnsetKind.SilentR or OnsetKind.ThAsD => 2,
         _ => 0,
     };
@@ -74,18 +75,22 @@ internal readonly record struct ThaiOnset(OnsetKind Kind, char First, char Secon
         if (PairKind(first, second) is { } kind)
             readings[count++] = new(kind, first, second);
         if (first == 'ท' && second == 'ร')
+        {
             readings[count++] = new(OnsetKind.ThrAsS, first, second);
+            readings[count++] = new(OnsetKind.SilentR, first, second);
+        }
+
         return count;
     }
 
     /// <summary>How two letters are read when they start a syllable together; null if they cannot.</summary>
     public static OnsetKind? PairKind(char first, char second) => (first, second) switch
     {
-        ('ก' or 'ข' or 'ค', 'ร' or 'ล' or 'ว') or ('ป' or 'พ', 'ร' or 'ล') or ('ต', 'ร') or ('ผ', 'ล') => OnsetKind.Cluster,
+        ('ก' or 'ข' or 'ฃ' or 'ค' or 'ฅ', 'ร' or 'ล' or 'ว') or ('ป' or 'พ', 'ร' or 'ล') or ('ต', 'ร') or ('ผ', 'ล') => OnsetKind.Cluster,
         ('บ' or 'ฟ', 'ร' or 'ล') or ('ด' or 'ท' or 'ธ', 'ร') => OnsetKind.LoanCluster,
         ('ห', 'ง' or 'ญ' or 'น' or 'ม' or 'ย' or 'ร' or 'ล' or 'ว') or ('อ', 'ย') => OnsetKind.SilentLeader,
-        ('จ' or 'ซ' or 'ศ' or 'ส', 'ร') => OnsetKind.SilentR,
-        ('ก' or 'ค' or 'ต' or 'ท' or 'ป' or 'พ' or 'ส', 'ฤ') => OnsetKind.VocalicCluster,
+        ('จ' or 'ช' or 'ซ' or 'ศ' or 'ส', 'ร') => OnsetKind.SilentR,
+        ('ก' or 'ค' or 'ต' or 'ท' or 'ป' or 'พ' or 'ภ' or 'ศ' or 'ส', 'ฤ') => OnsetKind.VocalicCluster,
         _ => null,
     };
 }

@@ -14,15 +14,18 @@ internal enum FinalLetter : byte
 internal sealed class ThaiVowel
 {
     /// <summary>The a of a linking or leading consonant: the ช of ราชการ, the ส of สบาย.</summary>
-    public static readonly ThaiVowel UnwrittenA = new("-", "a", FinalLetter.Never, cost: 6);
+    public static readonly ThaiVowel UnwrittenA = new("-", "a", FinalLetter.Never, cost: 4);
 
     /// <summary>The vowel of a letter's name, and of บ in บริษัท.</summary>
-    public static readonly ThaiVowel UnwrittenOpenO = new("-", "ɔː", FinalLetter.Never, cost: 12);
+    public static readonly ThaiVowel UnwrittenOpenO = new("-", "ɔː", FinalLetter.Never, cost: 10);
 
-    public static readonly ThaiVowel UnwrittenO = new("-", "o", FinalLetter.Required, cost: 3);
+    public static readonly ThaiVowel UnwrittenO = new("-", "o", FinalLetter.Required, cost: 4);
 
     /// <summary>The vowel of พร and ละคร.</summary>
     public static readonly ThaiVowel UnwrittenBeforeR = new("-", "ɔː", FinalLetter.Required, cost: 3);
+
+    /// <summary>The vowel that สมมติ keeps from its older spelling สมมุติ.</summary>
+    public static readonly ThaiVowel UnwrittenU = new("-", "u", FinalLetter.Required, cost: 4);
 
     /// <summary>รร with no final after it, as in บรรจุ.</summary>
     public static readonly ThaiVowel DoubleR = new("-รร", "a", FinalLetter.Never, "n", cost: -1);
@@ -42,6 +45,7 @@ internal sealed class ThaiVowel
         UnwrittenOpenO,
         UnwrittenO,
         UnwrittenBeforeR,
+        UnwrittenU,
         new("-", "a", FinalLetter.Required, cost: 14),
         DoubleR,
         new("-รร", "a", FinalLetter.Required, cost: -1),
@@ -70,7 +74,7 @@ internal sealed class ThaiVowel
         new("เ-", "eː", FinalLetter.Optional),
         new("เ-ะ", "e", FinalLetter.Never),
         new("เ-็", "e", FinalLetter.Required),
-        new("เ-า", "a", FinalLetter.Never, "w"),
+        new("เ-า", "a", FinalLetter.Never, "w", cost: -1),
         new("เ-าะ", "ɔ", FinalLetter.Never),
         new("เ-อ", "ɤː", FinalLetter.Optional),
         new("เ-อะ", "ɤ", FinalLetter.Never),

@@ -22,9 +22,12 @@ internal static class ToneRules
 
     /// <summary>Whether a consonant with no written vowel passes its class to the sonorant after it, as in สนาม and ตลาด.</summary>
     public static bool Leads(in ThaiSyllable previous, in ThaiSyllable syllable) =>
-        previous.Vowel == ThaiVowel.UnwrittenA && previous.Onset.Kind == OnsetKind.Single
-        && syllable.Onset.Kind == OnsetKind.Single && ThaiConsonant.Of(syllable.Onset.First).IsSonorant
+        MayLead(previous, syllable) && previous.Vowel == ThaiVowel.UnwrittenA && previous.Onset.Kind == OnsetKind.Single
         && (syllable.From.Joint == Joint.DeferredVowel || !syllable.Vowel!.HasLeadingSign);
+
+    /// <summary>In a few words a short written vowel lets the class through too: ตำรวจ, ประโยชน์, สิริ.</summary>
+    public static bool MayLead(in ThaiSyllable previous, in ThaiSyllable syllable) =>
+        !previous.Vowel!.IsLong && previous.Final == 0 && syllable.Onset.Kind == OnsetKind.Single && ThaiConsonant.Of(syllable.Onset.First).IsSonorant;
 
     /// <summary>A tone mark takes the place of the shortening sign, so เล่น and แข่ง are short though spelt long.</summary>
     public static bool IsLong(in ThaiSyllable syllable) =>

@@ -1,0 +1,59 @@
+using SapiVoices.Frontend.Languages.Thai;
+
+namespace SapiVoices.Trainers.Thai;
+
+/// <summary>
+/// Reads compounds from their parts. Wiktionary is rich in loan words and poor in plain compounds such as พอสมควร,
+/// so a model that saw it alone would find foreign tones and linking syllables in everyday Thai.
+/// </summary>
+internal sealed class Compounds
+{
+    // Rarer words are spelt by chance inside others.
+    private const int LeastCount = 150;
+    private const int MostReadings = 4;
+
+    private readonly Dictionary<string, Part> parts;
+
+    public Compounds(IEnumerable<ThaiEntry> words, Dictionary<string, int> counts)
+    {
+        double total = counts.Values.Sum(count => (double)count);
+        parts = (
+            from entry in words
+            let count = counts.GetValueOrDefault(entry.Word)
+            let readings = Array.FindAll(entry.Readings, reading => !reading.IsCombiningForm)
+            where entry.Word.Length > 1 && count >= LeastCount && readings.Length > 0
+            let mayLink = readings.Length < entry.Readings.Length || HasBorrowedEnding(entry.Word)
+            select (entry.Word, new Part(readings, Math.Log(total / count), mayLink))).ToDictionary();
+    }
+
+    /// <summary>The reading of the likeliest division into known words; null if there is none or it may hide a linking syllable.</summary>
+    public ThaiEntry? Read(string word)
+    {
+        var best = new (double Cost, Part[] Parts)?[word.Length + 1];
+        best[0] = (0, []);
+        for (int start = 0; start < word.Length; start++)
+        {
+            for (int end = start + 1; end <= word.Length && best[start] is var (cost, before); end++)
+            {
+                if (parts.TryGetValue(word[start..end], out var part) && !(best[end]?.Cost <= cost + part.Cost))
+                    best[end] = (cost + part.Cost, [.. before, part]);
+            }
+        }
+
+        if (best[^1]?.Parts is not { } division || division.SkipLast(1).Any(part => part.MayLink))
+            return null;
+        return new(word, DataSplit.Of(word), division.Select(part => part.Readings).Aggregate(Join));
+    }
+
+    private static Transcription[] Join(Transcription[] firsts, Transcription[] seconds) =>
+        [.. firsts.SelectMany(first => seconds.Select(first.Then)).Take(MostReadings)];
+
+    private static bool HasBorrowedEnding(string word)
+    {
+        var lattice = new SyllableLattice(word);
+        var last = lattice.Spoken(CutSearch.Best(lattice, null))[^1];
+        return last.SilentLetters > 0 || (last.Final != 0 && !ThaiConsonant.IsNativeFinal(last.Final) && word != "การ");
+    }
+
+    private sealed record Part(Transcription[] Readings, double Cost, bool MayLink);
+}

@@ -51,7 +51,7 @@ internal sealed class EnglishReader(DataFolder data)
             return Spell(lower);
         if (Find(lower) is { } listed)
             return listed;
-        bool isAcronym = !HasVowel(lower)
+        bool isAcronym = !HasVowel(lower) || IsJumble(lower)
             || (word.Length <= LongestSureAcronym && IsCapitals(word))
             || (word.Length <= LongestAcronym && !CanBeSaid(lower));
         return isAcronym ? Spell(lower) : ReadUnlisted(lower);
@@ -63,8 +63,8 @@ internal sealed class EnglishReader(DataFolder data)
     public string ReadByModel(string word)
     {
         model ??= LetterToSoundModel.Open(data.PathOf(ModelName));
-        string reading = string.Join(' ', model.Read(Describe(word)));
-        return reading.Length > 0 ? reading : Spell(word);
+        var symbols = model.Read(Describe(word));
+        return symbols.Exists(IsVowel) ? string.Join(' ', symbols) : Spell(word);
     }
 
     /// <summary>An empty reading means that the word is spelled.</summary>
@@ -82,6 +82,8 @@ internal sealed class EnglishReader(DataFolder data)
 
     private static bool IsTwoLetterWord(string word) => word is "an" or "as" or "at" or "be" or "by" or "do" or "go" or "he" or "hi" or "if"
         or "in" or "is" or "me" or "my" or "no" or "of" or "oh" or "on" or "or" or "so" or "to" or "up" or "we";
+
+    private static bool IsSuffix(string part) => part is "able" or "ally" or "fully" or "ness" or "less" or "ment" or "ling" or "inger" or "ison" or "sure";
 
     private string? Find(string word) => ownWords.TryGetValue(word, out string? own) ? (own.Length > 0 ? own : Spell(word)) : lexicon.Find(word);
 
@@ -113,23 +115,28 @@ internal sealed class EnglishReader(DataFolder data)
 
     private string? ReadInflected(string word) => word switch
     {
-        [.., not 's', 's'] => (FindStem(word[..^1]) ?? FindBeforeEs(word)) is { } stem ? WithS(stem) : null,
+        [.., not 's', 's'] => FindSingular(word) is { } stem ? WithS(stem) : null,
         [.., 'e', 'd'] => FindVerb(word[..^2]) is { } stem ? WithD(stem) : null,
         [.., 'i', 'n', 'g'] => FindVerb(word[..^3]) is { } stem ? stem + " ɪ ŋ" : null,
         _ => null,
     };
 
-    private string? FindBeforeEs(string word) => word switch
+    private string? FindSingular(string word) => word switch
     {
-        [.., 'i', 'e', 's'] => FindStem(word[..^3] + 'y'),
-        [.., 's' or 'x' or 'z' or 'h', 'e', 's'] => FindStem(word[..^2]),
-        _ => null,
+        [.., 'i', 'e', 's'] => FindStem(word[..^3] + 'y') ?? FindStem(word[..^1]),
+        [.., 's' or 'x' or 'z' or 'h', 'e', 's'] => FindStem(word[..^1]) ?? FindStem(word[..^2]),
+        _ => FindStem(word[..^1]),
     };
 
     /// <summary>Undoes what -ed and -ing do to a spelling: a dropped e or a doubled consonant.</summary>
-    private string? FindVerb(string stem) => stem is [.., var before, var last] && before == last
-        ? FindStem(stem) ?? FindStem(stem[..^1])
-        : FindStem(stem + 'e') ?? FindStem(stem);
+    private string? FindVerb(string stem) => stem switch
+    {
+        // The listed form of a word in -ate is often the adjective.
+        [.., 'a', 't'] => null,
+        [.., var before, var last] when before == last => FindStem(stem) ?? FindStem(stem[..^1]),
+        [.., 'a' or 'e' or 'i' or 'o' or 'u' or 'y', _] => FindStem(stem + 'e') ?? FindStem(stem),
+        _ => FindStem(stem) ?? FindStem(stem + 'e'),
+    };
 
     /// <summary>Two known words run together, as in file names; the most even split is tried first.</summary>
     private string? ReadCompound(string word)
@@ -138,7 +145,7 @@ internal sealed class EnglishReader(DataFolder data)
             return null;
         foreach (int split in Enumerable.Range(0, word.Length).OrderBy(split => Math.Abs(word.Length - 2 * split)))
         {
-            if (FindStem(word[..split]) is { } first && FindStem(word[split..]) is { } second)
+            if (FindStem(word[..split]) is { } first && word[split - 1] != word[split] && !IsSuffix(word[split..]) && FindStem(word[split..]) is { } second)
                 return Compound(first, second);
         }
 

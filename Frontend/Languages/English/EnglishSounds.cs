@@ -12,7 +12,8 @@ internal static class EnglishSounds
         foreach (var range in reading.AsSpan().Split(' '))
         {
             var symbol = reading.AsSpan(range);
-            if (!Phone.TryParse(symbol.TrimStart("ˈˌ"), out var phone))
+            var phone = PhoneOf(symbol);
+            if (phone == Phone.Silence)
                 continue;
             phones.Add(phone);
             if (phone.IsVowel)
@@ -44,8 +45,11 @@ internal static class EnglishSounds
     /// <summary>Joins two words, with the main stress on the first.</summary>
     public static string Compound(string first, string second) => $"{first} {second.Replace('ˈ', 'ˌ')}";
 
-    private static Phone LastPhone(string reading) =>
-        Phone.TryParse(reading.AsSpan(reading.LastIndexOf(' ') + 1).TrimStart("ˈˌ"), out var phone) ? phone : Phone.Silence;
+    public static bool IsVowel(string symbol) => PhoneOf(symbol).IsVowel;
+
+    private static Phone LastPhone(string reading) => PhoneOf(reading.AsSpan(reading.LastIndexOf(' ') + 1));
+
+    private static Phone PhoneOf(ReadOnlySpan<char> symbol) => Phone.TryParse(symbol.TrimStart("ˈˌ"), out var phone) ? phone : Phone.Silence;
 
     private static bool IsOnset(ReadOnlySpan<Phone> cluster) => cluster switch
     {

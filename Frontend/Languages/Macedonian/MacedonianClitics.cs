@@ -42,11 +42,14 @@ internal static class MacedonianClitics
 
         // не́ знам, не го́ видов, како се́ викаш. A question word with no clitic may be asking about a noun.
         if (drawsStress && (first == "не" || host > start + 1))
-            return host < words.Length && !IsProclitic(words[host].Text) ? host + 1 : host;
+            return host == words.Length ? host : CanShareStress(words[host]) ? host + 1 : start + 1;
 
         // донеси́ ми го, носејќи́ му го: elsewhere the pronouns belong to the verb that follows them.
         return host == words.Length || first.EndsWith("јќи", StringComparison.Ordinal) ? host : start + 1;
     }
+
+    // A long word would take the group's stress for itself, and leave the negation or the question unheard.
+    private static bool CanShareStress(Word host) => host.Syllables.Length < MacedonianLanguage.StressFromEnd && !IsProclitic(host.Text);
 
     private static void StressAsOneWord(ReadOnlySpan<Word> group)
     {

@@ -27,7 +27,7 @@ internal sealed class SinhalaLanguage(DataFolder voiceData) : Language("si", voi
         if (!Array.Exists(phones, phone => phone.IsVowel))
             phones = [.. byRule.Select(sound => sound.Phone)];
 
-        var syllables = Syllabifier.Split(phones, IsOnset);
+        var syllables = Syllabifier.SplitAt(phones, FindBoundary);
         return syllables.StressedOn(syllables is [var first, var second, ..] && first.Phones[^1].IsVowel && !IsLong(first) && IsLong(second) ? 1 : 0);
     }
 
@@ -44,7 +44,13 @@ internal sealed class SinhalaLanguage(DataFolder voiceData) : Language("si", voi
         return new Spelling(letters, readings, kinds);
     }
 
-    private static bool IsOnset(ReadOnlySpan<Phone> cluster) => cluster is [{ Manner: < Manner.Nasal }, { Symbol: "r" or "j" }];
+    /// <summary>One consonant starts a syllable; an obstruent with r or j does so only if a third closes the syllable before.</summary>
+    private static int FindBoundary(ReadOnlySpan<Phone> word, int first, int nucleus) => word[first..nucleus] switch
+    {
+        [] or [.., { Symbol: "ŋ" }] => nucleus,
+        [_, .., { Manner: < Manner.Nasal }, { Symbol: "r" or "j" }] => nucleus - 2,
+        _ => nucleus - 1,
+    };
 
     private static bool IsLong(Syllable syllable) => Array.Exists(syllable.Phones, phone => phone.Has(Traits.Long));
 }

@@ -1,5 +1,4 @@
 using SapiVoices.Frontend.Languages.English;
-using SapiVoices.Frontend.Phonetics;
 using SapiVoices.Frontend.Storage;
 using SapiVoices.Trainers.LetterToSound;
 
@@ -15,7 +14,7 @@ internal static class EnglishTasks
         BeamWidth = 4,
         Passes = 6,
         Margin = 60,
-        SymbolClass = symbol => symbol[0] switch { 'ˈ' => 1, 'ˌ' => 2, _ => Phone.Parse(symbol).IsVowel ? 3 : 0 },
+        SymbolClass = symbol => symbol[0] switch { 'ˈ' => 1, 'ˌ' => 2, _ => EnglishSounds.IsVowel(symbol) ? 3 : 0 },
     };
 
     [TrainingTask("train-en-lexicon", "Compiles CMUdict, which npm fetches")]

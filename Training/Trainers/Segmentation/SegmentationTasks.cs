@@ -35,7 +35,8 @@ internal static class SegmentationTasks
         foreach (var (name, lines) in sources.OtherCorpora.Select(file => (file, sources.Lines(file))).Prepend(("test split", sources.Sentences(Split.Test))))
         {
             var runs = sources.Runs(lines);
-            Console.WriteLine($"{name,-36} longest {Matched(runs, Matching.Longest):F1}  maximal {Matched(runs, Matching.Maximal):F1}  model {SegmentedText.F1(runs, model):F1}");
+            Console.Write($"{name,-36} longest {Matched(runs, Matching.Longest):F1}  maximal {Matched(runs, Matching.Maximal):F1}");
+            Console.WriteLine($"  model {SegmentedText.F1(runs, model):F1}, which finds {SegmentedText.BoundaryRecall(runs, model):F1}% of boundaries");
         }
 
         double Matched(List<string[]> runs, Matching method) =>

@@ -30,6 +30,10 @@ internal static class SegmentedText
         return 200.0 * right / total;
     }
 
+    /// <summary>The percentage of the boundaries inside runs that are found, which dividing compounds further does not lower.</summary>
+    public static double BoundaryRecall(List<string[]> runs, Func<string, IEnumerable<int>> wordEnds) =>
+        100.0 * runs.Sum(run => Ends(run).Intersect(wordEnds(string.Concat(run))).Count() - 1) / runs.Sum(run => run.Length - 1);
+
     public static IEnumerable<int> Ends(string[] words)
     {
         int end = 0;

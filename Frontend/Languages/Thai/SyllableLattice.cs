@@ -63,9 +63,13 @@ internal sealed class SyllableLattice
             Add((IsConsonant(Word[from.Position]) ? BareConsonant(from, from.Position) : Stray(from)) with { Cost = ReadingCosts.LastResort });
     }
 
-    /// <summary>The rarer unwritten vowels are offered only where they occur.</summary>
+    /// <summary>Offers the rarer unwritten vowels only where they occur, and never takes เ-อะ apart.</summary>
     private bool IsHeardAt(ThaiVowel vowel, int start, int end)
     {
+        if (vowel == ThaiVowel.LongE)
+            return !Word.AsSpan(end).StartsWith("อะ");
+        if (vowel == ThaiVowel.UnwrittenO)
+            return At(end + 1) != Phinthu;
         if (vowel == ThaiVowel.UnwrittenU)
             return Word.AsSpan(Math.Max(start - 1, 0)).StartsWith("มมติ");
         return vowel != ThaiVowel.UnwrittenOpenO || At(end) == 'ร' || Word[start] == 'บ' || (mayBeAbbreviation && end == start + 1);
@@ -108,7 +112,7 @@ internal sealed class SyllableLattice
         var closed = open with { Final = letter, Cost = open.Cost + ReadingCosts.OfFinal(letter) };
         char next = At(position + 1);
         AddSilentEndings(closed, next == Phinthu ? position + 2 : position + 1);
-        if (position + 1 < Word.Length && next != Silencer && next != Phinthu && letter != 'ง')
+        if (CanShare(closed, position))
             Add(closed with { To = new(position, Joint.SharedLetter), Cost = closed.Cost + ReadingCosts.SharedLetter });
 
         // Pali and Sanskrit spellings keep more than Thai can say: ชาติ, เหตุ, จักร, พุทธ, กษัตริย์.
@@ -117,6 +121,10 @@ internal sealed class SyllableLattice
         if (Word.AsSpan(position + 1).StartsWith("ริย์"))
             AddSilentEndings(WithSilent(closed, 1), position + 3);
     }
+
+    /// <summary>Letters are shared in Pali and Sanskrit words, which have no ่ or ้, and in a few such as ตุ๊กตา.</summary>
+    private bool CanShare(ThaiSyllable closed, int position) =>
+        position + 1 < Word.Length && At(position + 1) is not (Silencer or Phinthu) && closed.Final != 'ง' && closed.ToneMark is not ('\u0E48' or '\u0E49');
 
     private static bool CanClose(ThaiVowel vowel, char letter)
     {

@@ -54,11 +54,5 @@ internal static class ThaiClusters
         && IsOnsetPair(text[index - 1], text[index])
         && (text.At(index + 1) is 'ิ' or 'ี' or 'ื' or Shortener || text[(index + 1)..].StartsWith("าะ"));
 
-    private static bool IsOnsetPair(char first, char second) => first switch
-    {
-        'ก' or 'ข' or 'ค' => second is 'ร' or 'ล' or 'ว',
-        'ป' or 'พ' or 'ผ' or 'ต' => second is 'ร' or 'ล',
-        'ห' => second is 'ง' or 'ญ' or 'น' or 'ม' or 'ย' or 'ร' or 'ล' or 'ว',
-        _ => false,
-    };
+    private static bool IsOnsetPair(char first, char second) => ThaiOnset.PairKind(first, second) is OnsetKind.Cluster or OnsetKind.SilentLeader;
 }

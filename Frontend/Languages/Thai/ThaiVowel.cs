@@ -27,6 +27,8 @@ internal sealed class ThaiVowel
     /// <summary>The vowel that สมมติ keeps from its older spelling สมมุติ.</summary>
     public static readonly ThaiVowel UnwrittenU = new("-", "u", FinalLetter.Required, cost: 4);
 
+    public static readonly ThaiVowel LongE = new("เ-", "eː", FinalLetter.Optional);
+
     /// <summary>รร with no final after it, as in บรรจุ.</summary>
     public static readonly ThaiVowel DoubleR = new("-รร", "a", FinalLetter.Never, "n", cost: -1);
 
@@ -71,7 +73,7 @@ internal sealed class ThaiVowel
 
     private static readonly ThaiVowel[] WithE =
     [
-        new("เ-", "eː", FinalLetter.Optional),
+        LongE,
         new("เ-ะ", "e", FinalLetter.Never),
         new("เ-็", "e", FinalLetter.Required),
         new("เ-า", "a", FinalLetter.Never, "w", cost: -1),

@@ -12,6 +12,9 @@ internal sealed class Pronouncer(LanguageKits kits, LanguageKit voice)
     public Phrase Pronounce(Phrase phrase)
     {
         var words = phrase.Items.OfType<Word>().ToList();
+        if (words.Exists(IsSilentSign) && !words.TrueForAll(IsSilentSign))
+            return Pronounce(phrase with { Items = [.. phrase.Items.Where(item => item is not Word word || !IsSilentSign(word))] });
+
         for (int start = 0, end; start < words.Count; start = end)
         {
             var language = words[start].Language;
@@ -19,7 +22,7 @@ internal sealed class Pronouncer(LanguageKits kits, LanguageKit voice)
             PronounceRun(CollectionsMarshal.AsSpan(words)[start..end], kits.Of(language), endsPhrase: end == words.Count);
         }
 
-        return words.TrueForAll(HasSound) ? phrase : phrase with { Items = [.. phrase.Items.SelectMany(item => NameIfSilent(item, words.Count))] };
+        return words.TrueForAll(HasSound) ? phrase : phrase with { Items = [.. phrase.Items.SelectMany(NameIfSilent)] };
     }
 
     private static void PronounceRun(ReadOnlySpan<Word> words, LanguageKit kit, bool endsPhrase)
@@ -47,15 +50,15 @@ internal sealed class Pronouncer(LanguageKits kits, LanguageKit voice)
             (word.Syllables, word.IsFunctionWord) = (syllables, false);
     }
 
+    private bool IsSilentSign(Word word) => word.Text.Length == 1 && kits.Of(word.Language).Phrasing.SilentSigns.Contains(word.Text);
+
     private static bool HasSound(Word word) => Array.Exists(word.Syllables, syllable => syllable.Phones.Length > 0);
 
     /// <summary>Replaces a word that has no reading, such as a lone vowel sign, by the names of its characters.</summary>
-    private IEnumerable<PhraseItem> NameIfSilent(PhraseItem item, int wordsInPhrase)
+    private IEnumerable<PhraseItem> NameIfSilent(PhraseItem item)
     {
         if (item is not Word word || HasSound(word))
             return [item];
-        if (wordsInPhrase > 1 && kits.Of(word.Language).Phrasing.SilentSigns.Contains(word.Text))
-            return [];
 
         var names = new TokenBuffer();
         new TextScanner(kits, ReadingOptions.Default, names).SpellAll(word.Text, new Scope(voice, null).ForWords(), inAcronym: false);

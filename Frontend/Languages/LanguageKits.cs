@@ -8,11 +8,18 @@ internal sealed class LanguageKits(LanguageCatalog catalog, string userFolder, A
     /// <summary>Reads Latin letters, and other scripts once they are transliterated.</summary>
     public LanguageKit English => field ??= Find("en") ?? throw new InvalidOperationException("The catalog lacks English.");
 
-    public LanguageKit Of(Language language) =>
-        Find(language.Code) ?? throw new ArgumentException($"The language '{language.Code}' is not in the catalog.", nameof(language));
+    public LanguageKit Of(Language language)
+    {
+        foreach (var kit in All)
+        {
+            if (kit.Language.Code == language.Code)
+                return kit;
+        }
 
-    public LanguageKit? Find(string? code) =>
-        code is not null && catalog.Find(code) is { } language ? Array.Find(All, kit => kit.Language == language) : null;
+        throw new ArgumentException($"The language '{language.Code}' is not in the catalog.", nameof(language));
+    }
+
+    public LanguageKit? Find(string? code) => code is not null && catalog.Find(code) is { } language ? Of(language) : null;
 
     public LanguageKit? OwnerOf(char letter)
     {

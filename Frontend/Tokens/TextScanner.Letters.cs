@@ -69,8 +69,8 @@ internal sealed partial class TextScanner
             if (splitter.Words.Exists(word => word.Start == at))
                 return at;
 
-            // The last letters of an ordinary word can look like an abbreviation, but not like one with two dots.
-            if (insideWord == 0 && text.Slice(at, length).Count('.') > 1)
+            // The segmenter knows no abbreviations, and may have joined this one to the word before.
+            if (insideWord == 0)
                 insideWord = at;
         }
 

@@ -6,24 +6,33 @@ namespace SapiVoices.Trainers.Text;
 
 internal static class SymbolNamesTask
 {
-    /// <summary>Where Debian's unicode-cldr-core puts it.</summary>
-    private const string InstalledCldr = "/usr/share/unicode/cldr/common";
+    /// <summary>Where Debian's unicode-data and unicode-cldr-core put UnicodeData.txt and cldr/common.</summary>
+    private const string InstalledUnicode = "/usr/share/unicode";
 
-    [TrainingTask("train-symbol-names", "Compiles CLDR's names for emoji and symbols; takes CLDR's common folder")]
+    [TrainingTask("train-symbol-names", "Compiles CLDR's names for emoji and symbols; takes the folder that holds UnicodeData.txt and cldr")]
     public static void Run(TrainingContext context)
     {
-        string cldr = context.Arguments is [var given, ..] ? given : InstalledCldr;
+        string unicode = context.Arguments is [var given, ..] ? given : InstalledUnicode;
+        string cldr = Path.Combine(unicode, "cldr", "common");
         foreach (string folder in Directory.GetDirectories(context.VoiceData).Where(folder => File.Exists(Path.Combine(folder, "characters.tsv"))).Order())
         {
             string code = Path.GetFileName(folder);
             var names = Read(Path.Combine(cldr, "annotations", $"{code}.xml"))
                 .Concat(Read(Path.Combine(cldr, "annotationsDerived", $"{code}.xml")))
+                .Concat(code == "en" ? ReadUnicodeNames(Path.Combine(unicode, "UnicodeData.txt")) : [])
                 .DistinctBy(pair => pair.Key)
                 .ToList();
             SymbolNames.Save(Path.Combine(folder, SymbolNames.FileName), names);
             Console.WriteLine($"{code}: {names.Count} names");
         }
     }
+
+    /// <summary>The standard's own names for symbols are English, which every voice falls back on.</summary>
+    private static IEnumerable<KeyValuePair<string, string>> ReadUnicodeNames(string path) =>
+        from fields in File.ReadLines(path).Select(line => line.Split(';'))
+        let codePoint = Convert.ToInt32(fields[0], 16)
+        where fields[2][0] is 'S' or 'P' && codePoint is (>= 0xA1 and < 0x2E80) or (>= 0x1F000 and < 0x1FB00)
+        select KeyValuePair.Create(char.ConvertFromUtf32(codePoint), fields[1].ToLowerInvariant());
 
     private static List<KeyValuePair<string, string>> Read(string path)
     {

@@ -31,6 +31,7 @@ internal sealed class CharacterNameTests : AnalyzerFixture
     public void SpelledLetterIsNotAnArticle() => Assert.That(IpaOf(Analyze("en", Spelled("a"), new Fragment("cat"))), Does.StartWith("ˈ e ɪ |"));
 
     [TestCase("hi 😀", "hi grinning face")]
+    [TestCase("hi ★", "hi black star")]
     [TestCase("hi 👍🏽", "hi thumbs up medium skin tone")]
     [TestCase("hi 👩\u200D🚀", "hi woman astronaut")]
     [TestCase("hi 🇰🇭🇹🇭", "hi flag cambodia flag thailand")]

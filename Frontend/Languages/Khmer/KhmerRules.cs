@@ -48,6 +48,7 @@ internal ref struct KhmerRules
         return vowels > 4;
     }
 
+    /// <summary>No syllable starts with a nasal and a subscript inside a word, or with two consonants of one kind.</summary>
     private static bool CanStartSyllable(KhmerCluster cluster) => cluster.Subscript == '\0'
         || (!IsNasal(cluster.Base) && KhmerSounds.Final(cluster.Base) != KhmerSounds.Final(cluster.Subscript));
 
@@ -60,6 +61,8 @@ internal ref struct KhmerRules
         var onset = new KhmerCluster(word, start);
         if (onset.Base is not (>= 'ក' and <= Yuukaleapintu))
             return start + 1;
+
+        // Toandakhiat silences a cluster, provided that something has been read before it.
         if (start > 0 && IsBase(word[0]) && onset.Has(Toandakhiat))
             return onset.End;
 
@@ -90,6 +93,8 @@ internal ref struct KhmerRules
             return false;
         var after = new KhmerCluster(word, next.End);
         bool last = after.Text.IsEmpty || after.Has(Toandakhiat);
+
+        // Pali endings are written but not spoken, as in ជាតិ and ហេតុ.
         if (!next.IsBare)
             return last && ((next.Text[^1] is 'ិ' or 'ុ' && next.Base is 'ត' or 'ទ' or 'ធ' or 'ម') || (onset.Has(Samyok) && next.Text[^1] == 'ិ'));
         if (last || next.NeverStartsWord || onset.Has(Samyok))
@@ -134,6 +139,8 @@ internal ref struct KhmerRules
             return KhmerSounds.Unstressed(second, pali && onset.Subscript != 'រ');
         if (inherent && closed && next.Has(Robat))
             return second ? "oa" : "ɑː";
+
+        // Before the doubled and stacked consonants of Pali, the inherent vowel is a short a.
         if (inherent && closed && next.Subscript != '\0' && (!divided || !IsNasal(next.Base) || next.Base == next.Subscript || next.Base == 'ញ'))
             return second ? KhmerSounds.Final(next.Base) switch { "k" => "ea", "ŋ" or "ɲ" => "u", _ => "oa" } : "a";
 

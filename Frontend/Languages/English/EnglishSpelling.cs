@@ -12,7 +12,7 @@ internal static class EnglishSpelling
 
     public static bool IsCapitals(ReadOnlySpan<char> word) => word.Length > 1 && !word.ContainsAnyInRange('a', 'z');
 
-    public static bool HasVowel(ReadOnlySpan<char> lowerCase) => lowerCase.ContainsAny(Vowels);
+    public static bool HasVowel(string lowerCase) => lowerCase.Any(Vowels.Contains);
 
     /// <summary>Whether its consonants come in clusters that English words have.</summary>
     public static bool CanBeSaid(string lowerCase)

@@ -55,7 +55,7 @@ internal static class MacedonianRules
     }
 
     private static bool HasNucleus(string letters) =>
-        letters.AsSpan().ContainsAny("аеиоу'") || (letters.IndexOf('р') is >= 0 and var r && r < letters.Length - 1);
+        letters.Any(IsVowel) || letters.Contains(Apostrophe) || (letters.IndexOf('р') is >= 0 and var r && r < letters.Length - 1);
 
     /// <summary>From the end backwards, each obstruent takes the voicing of the next, and с and з hush before ш, ж, ч and џ.</summary>
     private static string Assimilate(string letters, bool runsIntoVoice)

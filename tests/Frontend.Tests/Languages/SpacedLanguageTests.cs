@@ -1,7 +1,7 @@
 using CsCheck;
 using SapiVoices.Frontend.Languages;
 using SapiVoices.Frontend.Phonetics;
-using SapiVoices.Frontend.Storage;
+using SapiVoices.Frontend.Tests.Pipeline;
 using SapiVoices.Frontend.Utterances;
 
 namespace SapiVoices.Frontend.Tests.Languages;
@@ -10,13 +10,11 @@ namespace SapiVoices.Frontend.Tests.Languages;
 /// <param name="code">The language.</param>
 /// <param name="leadingLetters">Letters that can start a word.</param>
 /// <param name="otherCharacters">Anything else that a word may hold.</param>
-internal abstract class SpacedLanguageTests(string code, string leadingLetters, string otherCharacters)
+internal abstract class SpacedLanguageTests(string code, string leadingLetters, string otherCharacters) : AnalyzerFixture
 {
     private const string Seed = "0000000000a1";
 
-    private static readonly LanguageCatalog Catalog = new(DataFolder.BesideProgram);
-
-    protected Language Language { get; } = Catalog.Find(code);
+    protected Language Language { get; } = Languages.Find(code);
 
     private Gen<string> Runs => Gen.Char[leadingLetters].Select(Gen.Char[leadingLetters + otherCharacters].Array[0, 14], (first, rest) => first + new string(rest));
 
@@ -66,11 +64,7 @@ internal abstract class SpacedLanguageTests(string code, string leadingLetters, 
     /// <summary>Reads running text through the whole front end.</summary>
     protected string Say(string text, Func<Syllable[], string> format) => string.Join(' ', Words(text).Select(word => format(word.Syllables)));
 
-    protected List<Word> Words(string text)
-    {
-        var analyzer = new TextAnalyzer(Catalog, Path.Combine(TestContext.CurrentContext.WorkDirectory, "no-user-files"), null);
-        return [.. analyzer.Analyze([new Fragment(text)], Language, ReadingOptions.Default).SelectMany(phrase => phrase.Items).OfType<Word>()];
-    }
+    protected List<Word> Words(string text) => WordsOf(Analyze(Language.Code, text));
 
     protected HashSet<string> PhoneSet() => [.. Language.Data.ReadTable("phones.txt", 2).SelectMany(row => row[1].Split(' '))];
 

@@ -76,6 +76,8 @@ internal static class Expression
         Passage text = reading.Text;
         if (Operand(reading, first, "-~") is not { } second || (text[second.End] == ':' && text.IsDigit(second.End + 1)))
             return null;
+        if (CharacterClass.IsLatin(text[-1]))
+            return Join(reading, "groups", first, second);
         if (text[text.SkipSpace(second.End)] == '=')
             return Join(reading, "subtraction", first, second);
 

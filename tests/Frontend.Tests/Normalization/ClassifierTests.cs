@@ -61,6 +61,7 @@ public class ClassifierTests
     [TestCase("1.2.10", "one dot two dot ten")]
     [TestCase("mp3", "<mp> three")]
     [TestCase("A4", "<A> four")]
+    [TestCase("i5-750", "<i> five , seven hundred fifty")]
     [TestCase("3D", "three <D>")]
     [TestCase("COVID-19", "COVID nineteen")]
     public void ReadsCodes(string text, string words) =>

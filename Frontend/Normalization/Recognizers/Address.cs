@@ -1,10 +1,13 @@
+using System.Buffers;
+
 namespace SapiVoices.Frontend.Normalization.Recognizers;
 
 /// <summary>Web and e-mail addresses, paths and file names, in which every symbol matters and is named.</summary>
 internal static class Address
 {
-    private const string Symbols = "._-/\\:@~%+=?&#*$";
     private const int LongestExtension = 10;
+
+    private static readonly SearchValues<char> Symbols = SearchValues.Create("._-/\\:@~%+=?&#*$");
 
     public static int Read(Reading reading)
     {

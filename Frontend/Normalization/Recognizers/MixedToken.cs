@@ -36,7 +36,7 @@ internal static class MixedToken
     }
 
     /// <summary>Whether Latin letters hold no vowel, and so are no word.</summary>
-    public static bool LacksVowel(string letters) => letters.All(char.IsAsciiLetter) && !letters.AsSpan().ContainsAny("aeiouyAEIOUY");
+    public static bool LacksVowel(string letters) => letters.All(letter => char.IsAsciiLetter(letter) && !"aeiouyAEIOUY".Contains(letter));
 
     private static bool IsSpelled(string letters, bool isJoined) =>
         LacksVowel(letters)

@@ -1,4 +1,5 @@
 using System.Text;
+using SapiVoices.Frontend.Normalization.Recognizers;
 
 namespace SapiVoices.Frontend.Normalization;
 
@@ -133,6 +134,10 @@ internal sealed class Passage
         else if (character is '℃' or '℉')
         {
             folded.Append(character == '℃' ? "°C" : "°F");
+        }
+        else if (character is >= 'Ⅰ' and <= 'Ⅻ')
+        {
+            folded.Append(RomanNumeral.Write(character - 'Ⅰ' + 1));
         }
         else if (character == '\u200B' && char.IsDigit(previous) && char.IsDigit(next))
         {

@@ -42,14 +42,17 @@ internal static class Abbreviation
     private static bool StartsLongerInitials(Reading reading, int start, int end) =>
         Initials.EndAt(reading, start) > end && !reading.Locale.Abbreviations.HasPrefixOf(reading.Text.From(end));
 
-    /// <summary>Without spaces an abbreviation may touch its neighbours, as long as a dot shows where it ends.</summary>
+    /// <summary>Without spaces an abbreviation may touch its neighbours.</summary>
     private static bool StandsApart(Reading reading, int start, int end)
     {
         Passage text = reading.Text;
         if (reading.Locale.Language.SpacesSeparateWords || CharacterClass.IsLatin(text[start]))
             return !text.IsInsideWord(start) && !text.IsInsideWord(end);
 
-        bool lacksLastDot = text.Between(start, end - 1).Contains('.') && text[end - 1] != '.';
-        return !(lacksLastDot && text.IsInsideWord(end));
+        if (text.Between(start, end - 1).Contains('.'))
+            return !text.IsInsideWord(end);
+
+        // Letters and one dot could also be the end of a word and a full stop, unless the text runs on.
+        return text[end - 1] != '.' || !text.IsInsideWord(start) || char.IsLetterOrDigit(text[end]);
     }
 }

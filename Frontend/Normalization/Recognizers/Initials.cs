@@ -67,7 +67,8 @@ internal static class Initials
         bool isInitial = HasCase(text[0])
             ? char.IsUpper(text[0]) && text[0] != 'I' && char.IsUpper(text[text.SkipSpace(end + 1)])
             : reading.Patterns.Optional("initial") is not null && !reading.Patterns.Lists("not-initials", piece);
-        if (!isInitial || text[end + 1] == '.' || (!HasCase(text[0]) && char.IsAsciiLetterLower(text[end + 1])))
+        bool mayEndWord = text.IsInsideWord(0) && (piece.Length == 1 || !CharacterClass.IsNativeLetter(text[end + 1]));
+        if (!isInitial || mayEndWord || text[end + 1] == '.' || (!HasCase(text[0]) && char.IsAsciiLetterLower(text[end + 1])))
             return 0;
 
         SayPiece(reading, piece);

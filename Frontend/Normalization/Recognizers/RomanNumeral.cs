@@ -37,7 +37,7 @@ internal static class RomanNumeral
         return isCued || isPlain || reading.Hint.IsAmount || reading.Hint.Kind == HintKind.Year ? Counted.Say(reading, amount) : 0;
     }
 
-    private static string Write(int value)
+    public static string Write(int value)
     {
         string letters = "";
         foreach (var symbol in Symbols)

@@ -12,7 +12,9 @@ internal static class Initials
     {
         Passage text = reading.Text;
         int firstEnd = EndOfPiece(reading, 0);
-        if (firstEnd == 0 || text[firstEnd] != '.' || text.IsDigit(-1) || reading.IsInsideSpacedWord(0) || HidesListedAbbreviation(reading, firstEnd))
+        if (firstEnd == 0 || text[firstEnd] != '.' || text.IsDigit(-1) || reading.IsInsideSpacedWord(0))
+            return 0;
+        if (reading.Follows("leading-vowels") || HidesListedAbbreviation(reading, firstEnd))
             return 0;
 
         int end = EndAt(reading, 0);
@@ -67,8 +69,7 @@ internal static class Initials
         bool isInitial = HasCase(text[0])
             ? char.IsUpper(text[0]) && text[0] != 'I' && char.IsUpper(text[text.SkipSpace(end + 1)])
             : reading.Patterns.Optional("initial") is not null && !reading.Patterns.Lists("not-initials", piece);
-        bool mayEndWord = text.IsInsideWord(0) && (piece.Length == 1 || !CharacterClass.IsNativeLetter(text[end + 1]));
-        if (!isInitial || mayEndWord || text[end + 1] == '.' || (!HasCase(text[0]) && char.IsAsciiLetterLower(text[end + 1])))
+        if (!isInitial || text.IsInsideWord(0) || text[end + 1] == '.' || (!HasCase(text[0]) && char.IsAsciiLetterLower(text[end + 1])))
             return 0;
 
         SayPiece(reading, piece);

@@ -31,7 +31,7 @@ public class ThaiNumberTests
     [TestCase("5ม.ค.พ.ศ.9", "ห้า มกราคม พุทธศักราช เก้า")]
     [TestCase("ก.พ.ร.", "กอ พอ รอ")]
     [TestCase("ผม.", "ผม.")]
-    [TestCase("กทม.", "กอ ทอ มอ")]
+    [TestCase("สวทช.", "สอ วอ ทอ ชอ")]
     [TestCase("ดูที่example.comนะ", "ดูที่ example ดอต com นะ")]
     public void ExpandsAbbreviations(string text, string words) =>
         Assert.That(Spoken.Of("th", text), Is.EqualTo(words));

@@ -69,8 +69,8 @@ internal sealed partial class TextScanner
             if (splitter.Words.Exists(word => word.Start == at))
                 return at;
 
-            // The segmenter knows no abbreviations, and may have joined this one to the word before.
-            if (insideWord == 0)
+            // Any word's last letters can pass for initials, so only an abbreviation with two dots divides a word.
+            if (insideWord == 0 && text.Slice(at, length).Count('.') > 1)
                 insideWord = at;
         }
 

@@ -152,7 +152,12 @@ internal sealed partial class TextScanner(LanguageKits kits, ReadingOptions opti
     {
         var name = Speller.Name(mark, scope.Kit, kits);
         if (name.IsCodePoint && options.Punctuation < PunctuationLevel.Most)
+        {
+            // Some stand for letters, as ㎞ does; the rest are ornaments.
+            ScanAll(Transliteration.ToAscii(mark), scope.ForWords());
             return;
+        }
+
         if (count >= ShortestCountedRow)
         {
             ScanAll(count.ToString(CultureInfo.InvariantCulture), scope.ForWords());

@@ -12,7 +12,7 @@ internal sealed class GrainTables
     public const int NoiseBursts = 64;
 
     /// <summary>Room before the pitch mark, for the ringing of a pulse that falls between samples.</summary>
-    public const int Lead = 16;
+    public const int Lead = 32;
 
     public const float OctavesPerDecibel = 0.16609640f;
 
@@ -35,6 +35,7 @@ internal sealed class GrainTables
             float highPass = bin == 0 ? -20 : Math.Min(0, 2 * MathF.Log2(hertz / 60));
             BinOctaves[bin] = highPass + MathF.Log2(MathF.Sqrt(sampleRate / 16000f) / Length);
             BinTurns[bin] = (float)(-bin * (double)Lead / Length - DispersionSeconds * hertz * hertz / 16000);
+            Fade[bin] = MathF.Pow(MathF.Sin(MathF.PI / 2 * Math.Min(1, Math.Min((bin + 0.5f) / (Lead / 2), (Bins - bin) / (Bins / 3f)))), 2);
             (UnpackSine[bin], UnpackCosine[bin]) = MathF.SinCos(2 * MathF.PI * bin / Length);
         }
 
@@ -61,6 +62,9 @@ internal sealed class GrainTables
 
     /// <summary>Spectra of short bursts of white noise: the real bins of each, then its imaginary ones.</summary>
     public float[] NoiseSpectra { get; } = new float[NoiseBursts * Length];
+
+    /// <summary>For each pair of samples. A grain that ended abruptly would buzz in the quiet parts of the spectrum.</summary>
+    public float[] Fade { get; } = new float[Bins];
 
     public float[] UnpackCosine { get; } = new float[Bins];
 

@@ -7,9 +7,9 @@ namespace SapiVoices.Synth.Rendering;
 internal sealed class PcmStream(IEnumerable<Segment> segments, int sampleRate)
 {
     /// <summary>Speech starts at its first sample this loud, so that a key press is answered at once.</summary>
-    private const float Audible = 0.006f;
+    private const float Audible = 0.003f;
 
-    private const double LongestTrimSeconds = 0.08;
+    private const double LongestTrimSeconds = 0.04;
 
     /// <summary>Samples up to this pass unchanged; louder ones are bent smoothly towards full scale.</summary>
     private const float Knee = 0.85f;

@@ -19,7 +19,7 @@ internal sealed class SpectralPlayer(SpectralInventory inventory, int sampleRate
     private readonly float[] frame = new float[Size];
     private int firstCount, secondCount;
     private float firstStretch, secondStretch;
-    private bool bursts;
+    private bool isPlosive, bursts;
 
     public override void Begin(SegmentQueue segments, float firstHalf, float secondHalf)
     {
@@ -34,11 +34,12 @@ internal sealed class SpectralPlayer(SpectralInventory inventory, int sampleRate
             inventory.Decode(after.Leaving, i, Frame(1 + firstCount + i));
         inventory.Decode(after.Entering, 0, Frame(1 + firstCount + secondCount));
 
-        bursts = segment.Phone.IsPlosive && secondHalf > 0;
-        if (!segment.Phone.IsPlosive)
+        isPlosive = segment.Phone.IsPlosive;
+        bursts = isPlosive && secondHalf > 0;
+        if (!isPlosive)
             SmoothJoin(segment.Decibels);
-        firstStretch = segment.Phone.IsPlosive ? Stretch(firstHalf, before.Entering) : Stretch(firstHalf, before.Entering, segment.Phone);
-        secondStretch = segment.Phone.IsPlosive ? 1 : Stretch(secondHalf, after.Leaving, segment.Phone);
+        firstStretch = Stretch(firstHalf, before.Entering, segment.Phone);
+        secondStretch = isPlosive ? 1 : Stretch(secondHalf, after.Leaving, segment.Phone);
     }
 
     public override float Add(in Grain grain, OverlapAdder output)
@@ -72,7 +73,7 @@ internal sealed class SpectralPlayer(SpectralInventory inventory, int sampleRate
     }
 
     /// <summary>A lengthened phone keeps its transitions near their own speed and stretches its middle.</summary>
-    private float Stretch(float samples, HalfUnit half, Phone? phone = null) =>
+    private float Stretch(float samples, HalfUnit half, Phone phone) =>
         phone is { IsDiphthong: true } or { Manner: Manner.Trill } ? 1 : Math.Clamp(samples * 1000 / (sampleRate * half.Milliseconds), 1, 2.5f);
 
     /// <summary>Spreads the step between the two diphones over both halves, and sets the phone's loudness likewise.</summary>
@@ -99,7 +100,7 @@ internal sealed class SpectralPlayer(SpectralInventory inventory, int sampleRate
         float index = position < 1
             ? 0.5f + firstCount * (1 - MathF.Pow(1 - position, firstStretch))
             : 0.5f + firstCount + secondCount * MathF.Pow(position - 1, secondStretch);
-        if (bursts)
+        if (isPlosive)
             index = position < 1 ? Math.Min(index, firstCount) : Math.Max(index, firstCount + 1);
         int below = Math.Min((int)index, firstCount + secondCount);
         ReadOnlySpan<float> from = Frame(below), to = Frame(below + 1);

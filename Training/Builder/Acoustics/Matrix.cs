@@ -13,39 +13,54 @@ internal static class Matrix
     /// <summary>The product's rows are a multiple of this, which fills the vector registers.</summary>
     public const int RowBlock = 6;
 
-    /// <summary>Sets <paramref name="product"/> (rows by columns) to left times <paramref name="right"/> (depth by columns).</summary>
-    /// <param name="left">Rows by depth, or depth by rows if <paramref name="transposed"/>.</param>
-    /// <param name="transposed">How <paramref name="left"/> is laid out.</param>
-    /// <param name="right">The right factor.</param>
-    /// <param name="product">Receives the result.</param>
-    /// <param name="shape">The three sizes.</param>
-    public static void Multiply(float[] left, bool transposed, float[] right, float[] product, (int Rows, int Depth, int Columns) shape)
+    /// <summary>Sets <paramref name="product"/> (rows by columns) to <paramref name="left"/> (rows by depth) times <paramref name="right"/> (depth by columns).</summary>
+    public static void Multiply(float[] left, float[] right, float[] product, int rows, int depth, int columns)
     {
-        var (rows, depth, columns) = shape;
         if (rows % RowBlock != 0 || columns % ColumnBlock != 0 || left.Length < rows * depth || right.Length < depth * columns || product.Length < rows * columns)
-            throw new ArgumentException("The matrices do not fit the shape.", nameof(shape));
-        var (rowStep, depthStep) = transposed ? (1, rows) : (depth, 1);
+            throw new ArgumentException("The matrices do not fit their sizes.");
+
+        // A strip of the right factor is copied together, since its scattered rows would evict each other from the cache.
+        Span<Floats> strip = stackalloc Floats[2 * depth];
         for (int column = 0; column < columns; column += 2 * Floats.Count)
         {
+            for (int k = 0; k < depth; k++)
+                (strip[2 * k], strip[2 * k + 1]) = (new Floats(right, k * columns + column), new Floats(right, k * columns + column + Floats.Count));
             for (int row = 0; row < rows; row += RowBlock)
-                Block(ref left[row * rowStep], rowStep, depthStep, ref right[column], ref product[row * columns + column], depth, columns);
+                Block(ref left[row * depth], ref strip[0], ref product[row * columns + column], depth, columns);
         }
     }
 
-    private static void Block(ref float left, nint rowStep, nint depthStep, ref float right, ref float product, int depth, nint columns)
+    public static void Transpose(float[] source, float[] target, int rows, int columns)
+    {
+        for (int row = 0; row < rows; row += RowBlock)
+        {
+            ReadOnlySpan<float> block = source.AsSpan(row * columns, RowBlock * columns);
+            for (int column = 0; column < columns; column++)
+            {
+                var line = target.AsSpan(column * rows + row, RowBlock);
+                for (int i = 0; i < RowBlock; i++)
+                    line[i] = block[i * columns + column];
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Block(ref float left, ref Floats strip, ref float product, nint depth, nint columns)
     {
         Floats a0 = default, a1 = default, b0 = default, b1 = default, c0 = default, c1 = default;
         Floats d0 = default, d1 = default, e0 = default, e1 = default, f0 = default, f1 = default;
-        for (int k = 0; k < depth; k++)
+        ref float b = ref Unsafe.Add(ref left, depth), c = ref Unsafe.Add(ref b, depth), d = ref Unsafe.Add(ref c, depth);
+        ref float e = ref Unsafe.Add(ref d, depth), f = ref Unsafe.Add(ref e, depth);
+        for (nint k = 0; k < depth; k++)
         {
-            ref float across = ref Unsafe.Add(ref right, k * columns), down = ref Unsafe.Add(ref left, k * depthStep);
-            Floats first = Vector.LoadUnsafe(ref across), second = Vector.LoadUnsafe(ref across, (nuint)Floats.Count);
-            Accumulate(down, first, second, ref a0, ref a1);
-            Accumulate(Unsafe.Add(ref down, rowStep), first, second, ref b0, ref b1);
-            Accumulate(Unsafe.Add(ref down, 2 * rowStep), first, second, ref c0, ref c1);
-            Accumulate(Unsafe.Add(ref down, 3 * rowStep), first, second, ref d0, ref d1);
-            Accumulate(Unsafe.Add(ref down, 4 * rowStep), first, second, ref e0, ref e1);
-            Accumulate(Unsafe.Add(ref down, 5 * rowStep), first, second, ref f0, ref f1);
+            Floats first = strip, second = Unsafe.Add(ref strip, 1);
+            strip = ref Unsafe.Add(ref strip, 2);
+            Accumulate(Unsafe.Add(ref left, k), first, second, ref a0, ref a1);
+            Accumulate(Unsafe.Add(ref b, k), first, second, ref b0, ref b1);
+            Accumulate(Unsafe.Add(ref c, k), first, second, ref c0, ref c1);
+            Accumulate(Unsafe.Add(ref d, k), first, second, ref d0, ref d1);
+            Accumulate(Unsafe.Add(ref e, k), first, second, ref e0, ref e1);
+            Accumulate(Unsafe.Add(ref f, k), first, second, ref f0, ref f1);
         }
 
         Store(a0, a1, ref product);

@@ -29,7 +29,7 @@ internal sealed class Network
         biases = [.. widths.Skip(1).Select(width => new Parameter(width))];
         activations = Array.ConvertAll(widths, width => new float[Batch * width]);
         errors = Array.ConvertAll(widths, width => new float[Batch * width]);
-        transposed = new float[weights.Max(layer => layer.Values.Length)];
+        transposed = new float[widths.Max() * Math.Max(widths.Max(), Batch)];
         for (int layer = 0; layer < weights.Length; layer++)
         {
             float range = MathF.Sqrt((layer == weights.Length - 1 ? 0.5f : 6f) / widths[layer]);
@@ -56,7 +56,7 @@ internal sealed class Network
         {
             float[] output = activations[layer + 1];
             int width = widths[layer + 1];
-            Matrix.Multiply(activations[layer], false, weights[layer].Values, output, (Batch, widths[layer], width));
+            Matrix.Multiply(activations[layer], weights[layer].Values, output, Batch, widths[layer], width);
             for (int row = 0; row < Batch; row++)
                 TensorPrimitives.Add(output.AsSpan(row * width, width), biases[layer].Values, output.AsSpan(row * width, width));
             if (layer < weights.Length - 1)
@@ -77,7 +77,8 @@ internal sealed class Network
         for (int layer = weights.Length - 1; layer >= 0; layer--)
         {
             int from = widths[layer], to = widths[layer + 1];
-            Matrix.Multiply(activations[layer], true, errors[layer + 1], weights[layer].Gradient, (from, Batch, to));
+            Matrix.Transpose(activations[layer], transposed, Batch, from);
+            Matrix.Multiply(transposed, errors[layer + 1], weights[layer].Gradient, from, Batch, to);
             Array.Clear(biases[layer].Gradient);
             for (int row = 0; row < Batch; row++)
                 TensorPrimitives.Add(biases[layer].Gradient, errors[layer + 1].AsSpan(row * to, to), biases[layer].Gradient);
@@ -92,19 +93,10 @@ internal sealed class Network
 
     private void PassErrorBack(int layer)
     {
-        const int Tile = 16;
         int from = widths[layer], to = widths[layer + 1];
-        float[] values = weights[layer].Values, error = errors[layer], activation = activations[layer];
-        for (int tile = 0; tile < from; tile += Tile)
-        {
-            for (int column = 0; column < to; column++)
-            {
-                for (int row = tile; row < tile + Tile; row++)
-                    transposed[column * from + row] = values[row * to + column];
-            }
-        }
-
-        Matrix.Multiply(errors[layer + 1], false, transposed, error, (Batch, to, from));
+        float[] error = errors[layer], activation = activations[layer];
+        Matrix.Transpose(weights[layer].Values, transposed, from, to);
+        Matrix.Multiply(errors[layer + 1], transposed, error, Batch, to, from);
         for (int i = 0; i < error.Length; i += Floats.Count)
             Vector.ConditionalSelect(Vector.GreaterThan(new Floats(activation, i), Floats.Zero), new Floats(error, i), Floats.Zero).CopyTo(error, i);
     }

@@ -10,21 +10,35 @@ internal static class Salvage
     {
         if (failed.Count > 1)
             return [failed[..(failed.Count / 2)], failed[(failed.Count / 2)..]];
-        if (failed is not [{ Text.IsEmpty: false } fragment])
-            return failed is [{ Kind: FragmentKind.Bookmark }] ? [failed] : [];
+        if (failed is not [var fragment])
+            return [];
 
         return fragment.Kind switch
         {
             FragmentKind.Bookmark => [failed],
             FragmentKind.Phonemes => [[fragment with { Kind = FragmentKind.Text }]],
-            _ when CutIn(fragment) is > 0 and var cut => [[Slice(fragment, ..cut)], [Slice(fragment, cut..)]],
-            FragmentKind.Text => [[fragment with { Kind = FragmentKind.Spell }]],
-            _ => [],
+            _ => PartsOfText(Trim(fragment)),
         };
     }
 
     public static Fragment Slice(Fragment fragment, Range range) =>
         fragment with { Text = fragment.Text[range], SourceOffset = fragment.SourceOffset + range.Start.Value };
+
+    private static List<Fragment>[] PartsOfText(Fragment fragment) => fragment switch
+    {
+        { Text.IsEmpty: true } => [],
+        _ when CutIn(fragment) is > 0 and var cut => [[Slice(fragment, ..cut)], [Slice(fragment, cut..)]],
+        { Kind: FragmentKind.Text } => [[fragment with { Kind = FragmentKind.Spell }]],
+        _ => [],
+    };
+
+    /// <summary>Spelling would name the spaces.</summary>
+    private static Fragment Trim(Fragment fragment)
+    {
+        var text = fragment.Text.Span;
+        int start = text.Length - text.TrimStart().Length;
+        return Slice(fragment, start..(start + text.Trim().Length));
+    }
 
     /// <summary>A space near the middle; else the middle, unless the text is one word that can still be spelled. Not positive if there is no cut.</summary>
     private static int CutIn(Fragment fragment)

@@ -60,7 +60,7 @@ internal sealed class UserReportTests
         var (normal, fast) = (engine.Speak(site, text), engine.Speak(site, text with { Rate = 16 }));
 
         Assert.That(normal.Seconds / fast.Seconds, Is.EqualTo(6).Within(10).Percent);
-        Assert.That(fast.Pitch(), Is.EqualTo(normal.Pitch()).Within(8).Percent);
+        Assert.That(engine.Speak(Frag.Say(sample.Hum) with { Rate = 16 }).Pitch(), Is.EqualTo(engine.Speak(sample.Hum).Pitch()).Within(8).Percent);
         Assert.That(fast.Events.Select(phone => phone.LParam), Is.EqualTo(normal.Events.Select(phone => phone.LParam)));
     }
 
@@ -79,11 +79,10 @@ internal sealed class UserReportTests
     public void OnlyTheCapitalIsRaised()
     {
         var (level, raised) = (macedonian.Speak("А", " потоа"), macedonian.Speak(Frag.Say("А") with { Pitch = 15 }, " потоа"));
-        long seam = level.Words[1].Offset;
 
-        double Ratio(long start, long end) => Acoustics.PitchRatio(raised.Between(start, end), level.Between(start, end), level.SampleRate);
-        Assert.That(Ratio(0, seam), Is.EqualTo(1.54).Within(4).Percent);
-        Assert.That(Ratio(seam, level.ByteCount), Is.EqualTo(1).Within(2).Percent);
+        double Ratio(int word) => Acoustics.PitchRatio(raised.AudioOfWord(word), level.AudioOfWord(word), level.SampleRate);
+        Assert.That(Ratio(0), Is.EqualTo(1.54).Within(4).Percent);
+        Assert.That(Ratio(1), Is.EqualTo(1).Within(2).Percent);
     }
 
     [Test]

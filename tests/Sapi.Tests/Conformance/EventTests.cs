@@ -90,7 +90,8 @@ internal sealed class EventTests(Sample sample) : VoiceFixture(sample)
         var events = speech.Of(id);
 
         Assert.That(events, Has.Count.GreaterThan(2 * Sample.Words.Length));
-        foreach (var (current, next) in events.Zip(events.Skip(1)))
+        // The first phone is cut short, so that sound starts at once.
+        foreach (var (current, next) in events.Skip(1).Zip(events.Skip(2)))
         {
             Assert.That(current.WParam >> 16, Is.EqualTo(1000 * speech.SecondsAt(next.Offset - current.Offset)).Within(1));
             Assert.That(current.WParam & 0xFFFF, Is.EqualTo(next.LParam & 0xFFFF));

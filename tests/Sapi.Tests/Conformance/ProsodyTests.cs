@@ -12,7 +12,7 @@ internal sealed class ProsodyTests(Sample sample) : VoiceFixture(sample)
         var (normal, speech) = (Engine.Speak(text), Engine.Speak(new FakeSite { Rate = rate }, text));
 
         Assert.That(normal.Seconds / speech.Seconds, Is.EqualTo(factor).Within(10).Percent);
-        Assert.That(speech.Pitch(), Is.EqualTo(normal.Pitch()).Within(6).Percent);
+        Assert.That(Engine.Speak(new FakeSite { Rate = rate }, Sample.Hum).Pitch(), Is.EqualTo(Engine.Speak(Sample.Hum).Pitch()).Within(6).Percent);
     }
 
     [Test]
@@ -78,11 +78,7 @@ internal sealed class ProsodyTests(Sample sample) : VoiceFixture(sample)
     [Test]
     public void AnEmphasisedWordIsLongerAndLouder()
     {
-        short[] MiddleWord(int emphasis)
-        {
-            var speech = Engine.Speak(Sample.Words[0], Frag.Say(Sample.Words[1]) with { Emphasis = emphasis }, Sample.Words[2]);
-            return speech.Between(speech.Words[1].Offset, speech.Words[2].Offset);
-        }
+        short[] MiddleWord(int emphasis) => Engine.Speak(Sample.Words[0], Frag.Say(Sample.Words[1]) with { Emphasis = emphasis }, Sample.Words[2]).AudioOfWord(1);
 
         Assert.That(MiddleWord(1), Has.Length.GreaterThan(MiddleWord(0).Length * 1.05));
         Assert.That(Acoustics.Rms(MiddleWord(1)), Is.GreaterThan(Acoustics.Rms(MiddleWord(0))));

@@ -37,7 +37,7 @@ internal sealed class TextTests(Sample sample) : VoiceFixture(sample)
 
         Assert.That(speech.Words[1].TextIn(text), Is.EqualTo("Firefox"));
         Assert.That(speech.SecondsAt(speech.Words[2].Offset - speech.Words[1].Offset), Is.InRange(0.3, 1.5));
-        Assert.That(Acoustics.Rms(speech.Between(speech.Words[1].Offset, speech.Words[2].Offset)), Is.GreaterThan(Acoustics.Rms(Plain.Samples) / 3));
+        Assert.That(Acoustics.Rms(speech.AudioOfWord(1)), Is.GreaterThan(Acoustics.Rms(Plain.Samples) / 3));
     }
 
     [Test]

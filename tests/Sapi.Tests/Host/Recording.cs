@@ -56,6 +56,8 @@ internal sealed class Recording(int sampleRate)
 
     public short[] Between(long start, long end) => Samples[(int)(start / 2)..(int)(end / 2)];
 
+    public short[] AudioOfWord(int index) => Between(Words[index].Offset, Words.ElementAtOrDefault(index + 1)?.Offset ?? ByteCount);
+
     public bool SoundsLike(Recording other) => CollectionsMarshal.AsSpan(audio).SequenceEqual(CollectionsMarshal.AsSpan(other.audio));
 
     public void Add(ReadOnlySpan<byte> bytes) => audio.AddRange(bytes);

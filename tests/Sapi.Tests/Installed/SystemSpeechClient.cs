@@ -14,7 +14,7 @@ internal sealed class SystemSpeechClient : IDisposable
     {
         Synthesizer.SelectVoice(Synthesizer.GetInstalledVoices().Select(voice => voice.VoiceInfo).First(voice =>
             voice.Culture.LCID == int.Parse(lcid, NumberStyles.HexNumber, CultureInfo.InvariantCulture)
-            && voice.AdditionalInfo["Vendor"] == "SapiVoices"
+            && voice.Name.StartsWith("SapiVoices", StringComparison.Ordinal)
             && (gender is null || voice.Gender.ToString().Equals(gender, StringComparison.OrdinalIgnoreCase))).Name);
         Synthesizer.SetOutputToWaveStream(Audio);
         Synthesizer.SpeakProgress += (_, word) => Events.Add(word);

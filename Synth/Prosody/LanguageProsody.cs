@@ -8,7 +8,7 @@ internal sealed class LanguageProsody(ProsodyTable table)
 {
     private readonly Dictionary<Phone, Phone> codas = Allophones(table, "coda");
     private readonly Dictionary<Phone, Phone> strongOnsets = Allophones(table, "strong onset");
-    private readonly Dictionary<Phone, Phone> weakOnsets = Allophones(table, "weak onset");
+    private readonly Dictionary<Phone, Phone> beforeSonorants = Allophones(table, "onset before sonorant");
     private readonly float[] pauses = [0, table.Required("pause", "small"), table.Required("pause", "normal"), table.Required("pause", "big")];
     private readonly float unstressedDecibels = table.Required("loudness", "unstressed"), emphasisDecibels = table.Required("loudness", "emphasis");
 
@@ -18,7 +18,7 @@ internal sealed class LanguageProsody(ProsodyTable table)
 
     /// <summary>The allophones that need units of their own.</summary>
     public IEnumerable<Phone> ReleasedAllophones =>
-        codas.Values.Concat(strongOnsets.Values).Concat(weakOnsets.Values).Where(phone => !phone.Has(Traits.Unreleased));
+        codas.Values.Concat(strongOnsets.Values).Concat(beforeSonorants.Values).Where(phone => !phone.Has(Traits.Unreleased));
 
     public float PauseSeconds(PhraseBreak after) => Math.Max(0, pauses[(int)after] / 1000);
 
@@ -30,9 +30,9 @@ internal sealed class LanguageProsody(ProsodyTable table)
             return codas.GetValueOrDefault(phone, phone);
         if (index > 0 || index == place.Nucleus)
             return phone;
-        if (place.Index == 0 || place.Syllable.Stress != Stress.None)
-            return strongOnsets.GetValueOrDefault(phone, phone);
-        return place.Before(index).IsVowel && place.After(index).IsVowel ? weakOnsets.GetValueOrDefault(phone, phone) : phone;
+        if (place.After(index).Manner is Manner.Nasal or Manner.Lateral or Manner.Approximant && beforeSonorants.TryGetValue(phone, out var allophone))
+            return allophone;
+        return place.Index == 0 || place.Syllable.Stress != Stress.None ? strongOnsets.GetValueOrDefault(phone, phone) : phone;
     }
 
     public float Decibels(SyllablePlace place, int index) =>

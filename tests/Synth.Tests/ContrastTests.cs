@@ -47,6 +47,11 @@ internal sealed class ContrastTests
         Assert.That(falling.Average() - low.Average(), Is.GreaterThan(4));
     }
 
+    [Test]
+    public void KhmerClustersAreAspiratedAndFinalsUnreleased() => Assert.That(
+        Say("km", "ខ្មែរក្រក", speech => speech.ReportsPhonemes = true).OfKind(SpeechEventKind.Phoneme).Select(phone => phone.Name).Where(name => name[0] == 'k'),
+        Is.EqualTo(new[] { "kʰ", "k", "k̚" }));
+
     [TestCase("km", "ទឹក")]
     [TestCase("th", "ปิด")]
     public void AShortWordAloneIsOneVoicedSyllableWithNoFinalBurst(string voice, string word)

@@ -10,6 +10,8 @@ internal sealed class SinhalaLanguage(DataFolder voiceData) : Language("si", voi
 {
     public const string ModelName = "letters.model";
 
+    private const string PresentTense = "නවා";
+
     private LetterToSoundModel? model;
 
     public override bool IsLetter(char character) => SinhalaScript.IsLetter(character);
@@ -26,6 +28,10 @@ internal sealed class SinhalaLanguage(DataFolder voiceData) : Language("si", voi
         Phone[] phones = model is not null && model.Knows(letters) ? [.. model.Read(Describe(letters, byRule)).Select(symbol => Phone.Parse(symbol))] : [];
         if (!Array.Exists(phones, phone => phone.IsVowel))
             phones = [.. byRule.Select(sound => sound.Phone)];
+
+        // The dictionary clips this ending as casual speech does; text that is read aloud keeps it long.
+        if (word.EndsWith(PresentTense, StringComparison.Ordinal) && phones[^1].IsVowel)
+            phones[^1] = Phone.Parse("aː");
 
         var syllables = Syllabifier.SplitAt(phones, FindBoundary);
         return syllables.StressedOn(syllables is [var first, var second, ..] && first.Phones[^1].IsVowel && !IsLong(first) && IsLong(second) ? 1 : 0);

@@ -8,17 +8,17 @@ namespace SapiVoices.Builder.Acoustics;
 internal sealed record VoiceDesign(Speaker Speaker, float[] Blend)
 {
     /// <summary>Deepens the peaks and valleys that averaging has flattened.</summary>
-    public float Sharpness { get; init; } = 1.25f;
+    public float Sharpness { get; init; } = 1.6f;
 
     /// <summary>The share of the measured noise that is kept in voiced sounds, since jitter inflates the measure.</summary>
-    public float Breathiness { get; init; } = 0.3f;
+    public float Breathiness { get; init; } = 0.5f;
 
     /// <summary>Units are rendered as if said this much more slowly, which reaches their targets better.</summary>
-    public float Care { get; init; } = 1.2f;
+    public float Care { get; init; } = 1.5f;
 
     /// <summary>Units are rendered as if this much louder than the speaker's average, as stressed syllables are.</summary>
-    public float Effort { get; init; } = 3;
+    public float Effort { get; init; } = 5;
 
     /// <summary>Decibels added to bursts and fricatives.</summary>
-    public float ConsonantBoost { get; init; }
+    public float ConsonantBoost { get; init; } = 6;
 }

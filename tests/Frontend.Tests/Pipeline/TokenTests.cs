@@ -20,9 +20,7 @@ internal sealed class TokenTests : AnalyzerFixture
     {
         var words = WordsOf(Analyze("si", "මම ගෙදර යනවා"));
         Assert.That(words.Select(word => (word.Source.Start, word.Source.Length)), Is.EqualTo(new[] { (0, 2), (3, 4), (8, 4) }));
-
-        // The last vowel is written long and usually said short.
-        Assert.That(string.Join(' ', words.Select(word => string.Concat(word.Syllables.SelectMany(syllable => syllable.Phones)))), Does.Match("^mamə ɡedərə janəʋaː?$"));
+        Assert.That(string.Join(' ', words.Select(word => string.Concat(word.Syllables.SelectMany(syllable => syllable.Phones)))), Is.EqualTo("mamə ɡedərə janəʋaː"));
     }
 
     [Test]

@@ -60,7 +60,7 @@ internal sealed class UserReportTests
         var (normal, fast) = (engine.Speak(site, text), engine.Speak(site, text with { Rate = 16 }));
 
         Assert.That(normal.Seconds / fast.Seconds, Is.EqualTo(6).Within(10).Percent);
-        Assert.That(engine.Speak(Frag.Say(sample.Hum) with { Rate = 16 }).Pitch(), Is.EqualTo(engine.Speak(sample.Hum).Pitch()).Within(8).Percent);
+        Assert.That(engine.Speak(Sample.Hum with { Rate = 16 }).Pitch(), Is.EqualTo(engine.Speak(Sample.Hum).Pitch()).Within(8).Percent);
         Assert.That(fast.Events.Select(phone => phone.LParam), Is.EqualTo(normal.Events.Select(phone => phone.LParam)));
     }
 

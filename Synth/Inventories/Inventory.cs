@@ -1,4 +1,5 @@
 using SapiVoices.Frontend.Storage;
+using SapiVoices.Synth.Recorded;
 using SapiVoices.Synth.Rendering;
 
 namespace SapiVoices.Synth.Inventories;
@@ -14,7 +15,8 @@ internal abstract class Inventory(VoiceHeader header)
         var file = ModelFile.Open(path, VoiceHeader.FileKind, VoiceHeader.FormatVersion);
         try
         {
-            return new SpectralInventory(file, VoiceHeader.Read(file));
+            var header = VoiceHeader.Read(file);
+            return RecordedInventory.IsIn(file) ? new RecordedInventory(file, header) : new SpectralInventory(file, header);
         }
         catch
         {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using SapiVoices.Cli;
 using SapiVoices.Cli.Commands;
+using SapiVoices.Cli.Commands.Building;
 
 if (BrowserCommand.IsStartedByBrowser(args))
     return BrowserCommand.Serve(args[0]);
@@ -13,6 +14,7 @@ RootCommand root = new("Offline voices for Khmer, Thai, Sinhala and Macedonian."
     NormalizeCommand.Create(),
     PhonemesCommand.Create(),
     LexiconCommand.Create(),
+    VoiceCommand.Create(),
     ReadCommand.Create(),
     LibraryCommand.Create(),
     BrowserCommand.Create(),

@@ -5,9 +5,10 @@ namespace SapiVoices.Cli.Audio;
 /// <summary>Plays on the default device through winmm, from a ring of blocks.</summary>
 internal sealed unsafe partial class WindowsPlayer : IAudioOutput
 {
+    internal const uint DefaultDevice = uint.MaxValue;
+
     private const int BlockCount = 4;
     private const int BlockSamples = 2048;
-    private const uint DefaultDevice = uint.MaxValue;
     private const uint CallbackIsEvent = 0x50000;
     private const uint InQueue = 0x10;
     private const int LongestWaitMilliseconds = 5000;
@@ -20,7 +21,7 @@ internal sealed unsafe partial class WindowsPlayer : IAudioOutput
 
     public WindowsPlayer(int sampleRate)
     {
-        var format = new Format { Tag = 1, Channels = 1, SampleRate = sampleRate, BytesPerSecond = 2 * sampleRate, BlockAlign = 2, Bits = 16 };
+        var format = Format.Mono(sampleRate);
         if (waveOutOpen(out device, DefaultDevice, &format, blockDone.SafeWaitHandle.DangerousGetHandle(), 0, CallbackIsEvent) is not 0 and var error)
         {
             blockDone.Dispose();
@@ -103,7 +104,7 @@ internal sealed unsafe partial class WindowsPlayer : IAudioOutput
 
     /// <summary>WAVEFORMATEX.</summary>
     [StructLayout(LayoutKind.Sequential, Pack = 2)]
-    private struct Format
+    internal struct Format
     {
         public short Tag;
         public short Channels;
@@ -112,11 +113,13 @@ internal sealed unsafe partial class WindowsPlayer : IAudioOutput
         public short BlockAlign;
         public short Bits;
         public short ExtraBytes;
+
+        public static Format Mono(int sampleRate) => new() { Tag = 1, Channels = 1, SampleRate = sampleRate, BytesPerSecond = 2 * sampleRate, BlockAlign = 2, Bits = 16 };
     }
 
     /// <summary>WAVEHDR.</summary>
     [StructLayout(LayoutKind.Sequential)]
-    private struct Header
+    internal struct Header
     {
         public short* Data;
         public int Bytes;

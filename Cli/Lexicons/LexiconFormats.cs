@@ -37,13 +37,20 @@ internal static class LexiconFormats
         foreach (var (line, number) in Entries(text))
         {
             string[] cells = [.. line.Split(separator).Select(Unquote).SkipWhile(cell => cell.Length == 0)];
-            if (cells.Length == 0 || (cells.Length > 1 && cells[1].ToLowerInvariant() is "ipa" or "pronunciation" or "phonemes" or "phones" && number <= 5 && IsWordHeading(cells[0])))
+            if (cells.Length == 0 || IsHeading(cells))
                 continue;
-            yield return cells.Length > 1 ? LexiconEntry.FromIpa(cells[0], cells[1], number) : LexiconEntry.Bad(number, "it needs a word, a tab and its IPA");
+            yield return cells switch
+            {
+                [['"', _, ..] or [_, .., '"'], ..] when cells[0].Count('"') == 1 => LexiconEntry.Bad(number, "a quoted word runs over more than one line or column"),
+                [var word, var ipa, ..] => LexiconEntry.FromIpa(word, ipa, number),
+                _ => LexiconEntry.Bad(number, "it needs a word, a tab and its IPA"),
+            };
         }
     }
 
-    private static bool IsWordHeading(string cell) => cell.ToLowerInvariant() is "word" or "headword" or "spelling" or "grapheme";
+    private static bool IsHeading(string[] cells) => cells is [var first, var second, ..]
+        && first.ToLowerInvariant() is "word" or "headword" or "spelling" or "grapheme"
+        && second.ToLowerInvariant() is "ipa" or "pronunciation" or "phonemes" or "phones";
 
     private static string Unquote(string cell) =>
         cell.Trim().Trim('\uFEFF') is var bare && bare is ['"', .. var inner, '"'] ? inner.Replace("\"\"", "\"", StringComparison.Ordinal).Trim() : bare;

@@ -11,6 +11,8 @@ internal sealed class TextWindow(ReadOnlyMemory<char> text, LanguageKits kits)
     private const int Behind = 128;
     private const int Ahead = 640;
     private const int LongestLookAlikeWord = 3;
+    private const char Escape = '\e';
+    private const char WordJoiner = '\u2060';
 
     private readonly char[] buffer = new char[Math.Min(text.Length, 2048)];
     private int length;
@@ -29,8 +31,20 @@ internal sealed class TextWindow(ReadOnlyMemory<char> text, LanguageKits kits)
         var source = text.Span.Slice(Start, length);
         for (int i = 0; i < source.Length; i++)
             buffer[i] = Characters.Fold(source[i]);
+        if (source.Contains(Escape))
+            HideColourCodes(source);
         if (!System.Text.Ascii.IsValid(Span))
             ReplaceLookAlikes(buffer.AsSpan(0, length));
+    }
+
+    /// <summary>Text saved from a terminal holds codes such as ESC [ 3 1 m, even inside words.</summary>
+    private void HideColourCodes(ReadOnlySpan<char> source)
+    {
+        for (int at = 0; at < source.Length; at++)
+        {
+            if (source[at..] is [Escape, '[', .. var rest] && rest.TrimStart("0123456789;") is ['m' or 'K', .. var after])
+                buffer.AsSpan(at, source.Length - after.Length - at).Fill(WordJoiner);
+        }
     }
 
     /// <summary>Turns Latin letters that were typed for those of another script, as in "сè", into that script's.</summary>

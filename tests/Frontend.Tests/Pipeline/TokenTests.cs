@@ -38,6 +38,7 @@ internal sealed class TokenTests : AnalyzerFixture
     [TestCase("en", "Ｈｅｌｌｏ　１２！", "Hello 12!")]
     [TestCase("en", "\uFEFFhel\u00ADlo\u0007\u202Aworld", "hello world")]
     [TestCase("en", "cafe\u0301 ﬁle 𝐛𝐨𝐥𝐝", "café file bold")]
+    [TestCase("en", "\e[1;32mgreen\e[0mer grass", "greener grass")]
     [TestCase("en", "don’t", "don't")]
     [TestCase("en", "page ٣٤", "page 34")]
     [TestCase("mk", "к\u0301ерка г\u0301авол", "ќерка ѓавол")]

@@ -62,7 +62,7 @@ internal sealed class TokenTests : AnalyzerFixture
     public void RepetitionSignRepeatsTheWordBefore(string code, string text, string expected) => Assert.That(TextOf(Analyze(code, text)), Is.EqualTo(expected));
 
     [TestCase("th", "ในปีพ.ศ.2560", "ในปี พ.ศ. 2560")]
-    [TestCase("th", "พบดร.สมชาย", "พบ ดร. สมชาย")]
+    [TestCase("th", "กับดร.สมชาย", "กับ ดร. สมชาย")]
     [TestCase("th", "ดีมาก.", "ดีมาก")]
     [TestCase("th", "ผลไม้ฯลฯ", "ผลไม้ ฯลฯ")]
     public void AbbreviationIsFoundInsideAnUnspacedRun(string code, string joined, string spaced) =>

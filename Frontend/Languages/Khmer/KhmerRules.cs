@@ -1,3 +1,4 @@
+using System.Buffers;
 using static SapiVoices.Frontend.Languages.Khmer.KhmerScript;
 
 namespace SapiVoices.Frontend.Languages.Khmer;
@@ -7,6 +8,8 @@ namespace SapiVoices.Frontend.Languages.Khmer;
 /// </summary>
 internal ref struct KhmerRules
 {
+    private static readonly SearchValues<char> ClosingSigns = SearchValues.Create("ំះៈៃៅ៏");
+
     private readonly ReadOnlySpan<char> word;
     private readonly string[] sounds;
     private readonly bool pali;
@@ -53,7 +56,7 @@ internal ref struct KhmerRules
         || (!IsNasal(cluster.Base) && KhmerSounds.Final(cluster.Base) != KhmerSounds.Final(cluster.Subscript));
 
     /// <summary>Whether the cluster's signs already spell a final, as in ះ, ំ, ៃ and ៅ.</summary>
-    private static bool ClosesItself(KhmerCluster cluster) => cluster.Text.ContainsAny("ំះៈៃៅ៏");
+    private static bool ClosesItself(KhmerCluster cluster) => cluster.Text.ContainsAny(ClosingSigns);
 
     /// <summary>Reads the syllable that starts at a letter or, after a divided cluster, at a subscript.</summary>
     private int ReadSyllable(int start)

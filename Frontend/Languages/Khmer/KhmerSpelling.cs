@@ -1,3 +1,4 @@
+using System.Buffers;
 using SapiVoices.Frontend.Learning;
 using SapiVoices.Frontend.LetterToSound;
 using static SapiVoices.Frontend.Languages.Khmer.KhmerScript;
@@ -18,6 +19,8 @@ internal sealed class KhmerSpelling
 
     /// <summary>The signs that change or silence a cluster's vowel.</summary>
     private const string VowelModifiers = "ំះៈ់័៌៍";
+
+    private static readonly SearchValues<char> IpaVowels = SearchValues.Create("aeiouɑɔəɨɛ");
 
     private readonly List<char> letters = [];
     private readonly List<int> ruleSounds = [];
@@ -83,7 +86,7 @@ internal sealed class KhmerSpelling
         for (int i = 0; i < sounds.Length; i++)
         {
             char character = cluster.Text[i];
-            int vowelAt = sounds[i].AsSpan().IndexOfAny("aeiouɑɔəɨɛ") is >= 0 and var found ? found : sounds[i].Length;
+            int vowelAt = sounds[i].AsSpan().IndexOfAny(IpaVowels) is >= 0 and var found ? found : sounds[i].Length;
             vowelSound = FeatureHash.Mix(vowelSound, sounds[i].AsSpan(vowelAt));
             if (!IsBase(character))
                 continue;

@@ -15,7 +15,7 @@ function Test-Speaks([string] $Program) {
 $makers = [ordered] @{
     setup   = {
         Publish-WindowsRelease
-        Copy-Item (New-SetupProgram) $packages
+        Copy-Item (New-SetupProgram -Compress) $packages
         & ./build/test-sapi.ps1 -NoPublish -Filter SetupTests
     }
     linux   = {

@@ -1,9 +1,13 @@
-; The setup program. `build.ps1 package` defines VERSION, RELEASE (the files), VOICE_LIST and OUTPUT.
+; The setup program. `build.ps1 package` defines VERSION, RELEASE (the files), VOICE_LIST, COMPRESS and OUTPUT.
 ; It places files; sapivoices.exe does the registering.
 Target amd64-unicode
 ManifestDPIAware true
 RequestExecutionLevel admin
-SetCompressor /SOLID lzma
+!if ${COMPRESS} == True
+  SetCompressor /SOLID lzma
+!else
+  SetCompress off
+!endif
 
 !include FileFunc.nsh
 !include LogicLib.nsh

@@ -28,7 +28,8 @@ function Publish-WindowsRelease {
     foreach ($architecture in 'x64', 'x86') { Publish-Engine $architecture $release }
 }
 
-function New-SetupProgram {
+# Compressing takes over a minute, so the tests go without.
+function New-SetupProgram([switch] $Compress) {
     if ($IsWindows) { $env:PATH += ";${env:ProgramFiles(x86)}\NSIS" }
     Install-Packages -Debian nsis -Commands makensis -Elsewhere 'Install NSIS 3 with its amd64 stubs and plug-ins.'
 
@@ -41,8 +42,9 @@ function New-SetupProgram {
 
     Remove-Item artifacts/windows/*-setup.exe
     $setup = Join-Path $PWD artifacts windows "SapiVoices-$(Get-Version)-setup.exe"
-    makensis -V2 -WX "-DVERSION=$(Get-Version)" "-DRELEASE=$(Resolve-Path $WindowsRelease)" "-DVOICE_LIST=$voiceList" "-DOUTPUT=$setup" Installer/Setup/setup.nsi | Out-Host
-    if ((Get-Item $setup).Length -gt 40e6) { throw "$setup is larger than 40 MB." }
+    makensis -V2 -WX "-DVERSION=$(Get-Version)" "-DRELEASE=$(Resolve-Path $WindowsRelease)" "-DVOICE_LIST=$voiceList" `
+        "-DCOMPRESS=$Compress" "-DOUTPUT=$setup" Installer/Setup/setup.nsi | Out-Host
+    if ($Compress -and (Get-Item $setup).Length -gt 40e6) { throw "$setup is larger than 40 MB." }
     $setup
 }
 

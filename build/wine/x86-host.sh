@@ -18,7 +18,7 @@ cp -rs /usr/lib/x86_64-linux-gnu/wine/x86_64-windows $disk/prefix/drive_c/window
 cp -rs /usr/lib/i386-linux-gnu/wine/i386-windows $disk/prefix/drive_c/windows/syswow64
 
 # In a namespace of its own, so that nothing can ever delete through the mount.
-unshare --mount sh -ec "mount --bind /usr $disk/usr; /sbin/mkfs.ext4 -q -O ^has_journal -d $disk $image 4G" >/dev/null
+unshare --mount --propagation unchanged sh -ec "mount --bind /usr $disk/usr; /sbin/mkfs.ext4 -q -O ^has_journal -d $disk $image 4G" >/dev/null
 timeout 3000 qemu-system-x86_64 -accel tcg -cpu Nehalem -smp 1 -m 2G -nic none -display none -monitor none -serial stdio -no-reboot \
   -kernel /vmlinuz -drive file=$image,if=none,id=disk,format=raw,cache=unsafe -device nvme,drive=disk,serial=1 \
   -append 'root=/dev/nvme0n1 rootwait rw console=ttyS0 quiet panic=-1 mitigations=off init=/init' </dev/null

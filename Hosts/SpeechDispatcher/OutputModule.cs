@@ -1,9 +1,10 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace SapiVoices.Hosts.SpeechDispatcher;
 
 /// <summary>Speaks speech-dispatcher's module protocol, as of its version 0.11. The server plays the audio.</summary>
-internal sealed class OutputModule(HostEngine engine, Stream input, Stream output)
+internal sealed partial class OutputModule(HostEngine engine, Stream input, Stream output)
 {
     private readonly ServerLink server = new(output);
     private MessageSettings settings = new();
@@ -11,6 +12,8 @@ internal sealed class OutputModule(HostEngine engine, Stream input, Stream outpu
 
     /// <summary>The language last spoken, whose voice reads on through English.</summary>
     private string? recentLanguage;
+
+    private bool hasPaused;
 
     /// <summary>Obeys commands until the server quits or goes away.</summary>
     public void Serve()
@@ -61,6 +64,7 @@ internal sealed class OutputModule(HostEngine engine, Stream input, Stream outpu
                 utterance?.Stop();
                 break;
             case ["PAUSE"]:
+                hasPaused = true;
                 utterance?.Pause();
                 break;
             default:
@@ -91,6 +95,8 @@ internal sealed class OutputModule(HostEngine engine, Stream input, Stream outpu
     private void Speak(string kind, string text)
     {
         var asked = settings;
+        if (hasPaused)
+            text = StrayOpeningTags().Replace(text, "<speak>");
         server.Send("200 OK SPEAKING");
         utterance = new Utterance(server, () => Start(kind, text, asked), engine.Report);
     }
@@ -143,4 +149,8 @@ internal sealed class OutputModule(HostEngine engine, Stream input, Stream outpu
 
         return line.ToString();
     }
+
+    /// <summary>Resuming a message from its start, the server wraps it again and takes its first wrapping for text.</summary>
+    [GeneratedRegex("^<speak>(<speak>|&(amp;)*lt;speak&(amp;)*gt;)+")]
+    private static partial Regex StrayOpeningTags();
 }

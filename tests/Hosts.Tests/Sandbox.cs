@@ -84,7 +84,7 @@ internal sealed class Sandbox : IDisposable
         short[] buffer = new short[4096];
         while (speech.Read(buffer) is > 0 and var count)
             samples.AddRange(buffer.AsSpan(0, count));
-        Assert.That(samples, Has.Some.GreaterThan(500), "The library's own speech is silent.");
+        Assert.That(samples.Max(), Is.GreaterThan(500), "The library's own speech is silent.");
         return [.. samples];
     }
 

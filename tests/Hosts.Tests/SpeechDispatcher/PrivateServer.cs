@@ -8,7 +8,7 @@ namespace SapiVoices.Hosts.Tests.SpeechDispatcher;
 /// <summary>The system's speech-dispatcher on a socket in the sandbox, with one client. ALSA writes what it plays into a pipe.</summary>
 internal sealed class PrivateServer : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     private readonly Process server;
     private readonly Socket socket = new(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified);
@@ -34,6 +34,16 @@ internal sealed class PrivateServer : IDisposable
         commands = new StreamWriter(new NetworkStream(socket)) { AutoFlush = true, NewLine = "\r\n" };
         Task.Factory.StartNew(SortMessages, TaskCreationOptions.LongRunning);
         Send("SET self NOTIFICATION all on");
+    }
+
+    /// <summary>Installs the module in a fresh profile and starts a server there.</summary>
+    public static PrivateServer WithOurModule(Sandbox sandbox, string audioMethod)
+    {
+        sandbox.Run("speechd", "install");
+        sandbox.Variables["LC_ALL"] = "C.UTF-8";
+        sandbox.Write(".libao", "default_driver=alsa\n");
+        File.AppendAllText(sandbox.PathOf(".config/speech-dispatcher/speechd.conf"), $"AudioOutputMethod \"{audioMethod}\"\n");
+        return new PrivateServer(sandbox);
     }
 
     /// <returns>The lines of the reply's data.</returns>
@@ -65,13 +75,17 @@ internal sealed class PrivateServer : IDisposable
                 happened.Add(next[0].StartsWith("700", StringComparison.Ordinal) ? next[2][4..] : next[^1][4..]);
         }
 
-        Drain();
-        short[] audio = MemoryMarshal.Cast<byte, short>(CollectionsMarshal.AsSpan(heard)).ToArray();
-        heard.Clear();
-        return (audio, happened);
+        return (TakeHeard(), happened);
     }
 
-    /// <summary>Waits for sound. The pipe then fills, and holds the server in mid-speech until <see cref="Listen"/>.</summary>
+    /// <summary>Lets the server play for another client.</summary>
+    public short[] ListenUntilExit(Process client)
+    {
+        Assert.That(() => !Drain() && client.HasExited, Is.True.After((int)Patience.TotalMilliseconds, 20));
+        return TakeHeard();
+    }
+
+    /// <summary>Waits for sound. With libao's small buffer, the pipe then fills and holds the server in mid-speech until <see cref="Listen"/>.</summary>
     public void AwaitSound() => Assert.That(() => Drain(), Is.True.After((int)Patience.TotalMilliseconds, 20));
 
     public void Dispose()
@@ -86,6 +100,14 @@ internal sealed class PrivateServer : IDisposable
 
     [DllImport("libc")]
     private static extern int ioctl(SafeHandle file, nuint request, out int result);
+
+    private short[] TakeHeard()
+    {
+        Drain();
+        short[] audio = MemoryMarshal.Cast<byte, short>(CollectionsMarshal.AsSpan(heard)).ToArray();
+        heard.Clear();
+        return audio;
+    }
 
     private bool Drain()
     {

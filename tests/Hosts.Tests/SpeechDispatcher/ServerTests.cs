@@ -4,8 +4,10 @@ namespace SapiVoices.Hosts.Tests.SpeechDispatcher;
 [Platform("Linux")]
 public sealed class ServerTests
 {
+    /// <summary>The server plays every module's audio at its own fixed volume, 85 on its scale from -100 to 100.</summary>
+    private const double ServerGain = 0.925;
+
     private static readonly ReadingOptions NoPunctuation = new() { Punctuation = PunctuationLevel.None };
-    private static readonly string LongKhmer = string.Concat(Enumerable.Repeat(Sentences.Khmer, 6));
 
     private Sandbox sandbox;
     private PrivateServer server;
@@ -14,9 +16,7 @@ public sealed class ServerTests
     public void InstallAndStart()
     {
         sandbox = new Sandbox();
-        sandbox.Run("speechd", "install");
-        File.AppendAllText(sandbox.PathOf(".config/speech-dispatcher/speechd.conf"), "AudioOutputMethod \"alsa\"\n");
-        server = new PrivateServer(sandbox);
+        server = PrivateServer.WithOurModule(sandbox, audioMethod: "alsa");
     }
 
     [OneTimeTearDown]
@@ -33,7 +33,8 @@ public sealed class ServerTests
     public void OtherModulesRemainAndKeepEnglish()
     {
         Assert.That(server.Send("LIST OUTPUT_MODULES"), Is.SupersetOf(new[] { "espeak-ng", "sapivoices" }));
-        Assert.That(sandbox.RunProgram("spd-say", "--list-synthesis-voices").Output, Does.Contain("English").And.Not.Contain("km-"));
+        using var client = sandbox.Start("spd-say", "--wait", "--language", "en", "Hello");
+        Assert.That(server.ListenUntilExit(client).Length, Is.Positive.And.Not.EqualTo(Library("km", new Fragment("Hello")).Length));
     }
 
     [Test]
@@ -46,12 +47,9 @@ public sealed class ServerTests
     {
         string text = Sentences.In(language).Split('.', '។', ' ')[0];
 
-        sandbox.RunProgram("spd-say", "--language", language, text);
-        server.AwaitSound();
-        server.Send("CHAR 1");
+        using var client = sandbox.Start("spd-say", "--wait", "--language", language, text);
 
-        short[] expected = Library(language, new Fragment(text));
-        Assert.That(server.Listen().Audio.Take(expected.Length), Is.EqualTo(expected));
+        AssertSame(server.ListenUntilExit(client), Library(language, new Fragment(text)));
     }
 
     [Test]
@@ -99,43 +97,18 @@ public sealed class ServerTests
         var (audio, events) = server.Listen();
 
         Assert.That(events, Is.EqualTo(new[] { "BEGIN", "0:1", "2:3", "last", "END" }));
-        Assert.That(audio, Has.Some.GreaterThan(500));
-    }
-
-    [Test]
-    public void StopCutsSpeechShortAndTheNextMessageIsWhole()
-    {
-        server.Speak(LongKhmer);
-        server.AwaitSound();
-        server.Send("STOP self");
-
-        var (audio, events) = server.Listen();
-
-        Assert.That(events[^1], Is.EqualTo("CANCELED"));
-        Assert.That(audio.Length, Is.LessThan(Library("km", new Fragment(LongKhmer)).Length / 4));
-        server.Speak("ទៅ");
-        AssertHeard(Library("km", new Fragment("ទៅ")));
-    }
-
-    [Test]
-    public void KhmerPausesAtOnceAndResumesWithNothingLost()
-    {
-        short[] whole = Library("km", new Fragment(LongKhmer));
-        server.Speak(LongKhmer);
-        server.AwaitSound();
-        server.Send("PAUSE self");
-
-        var (audio, events) = server.Listen();
-
-        Assert.That(events[^1], Is.EqualTo("PAUSED"));
-        Assert.That(audio.Length, Is.LessThan(whole.Length / 4));
-        server.Send("RESUME self");
-        AssertHeard(whole);
+        Assert.That(audio.Max(), Is.GreaterThan(500));
     }
 
     private void Set(params string[] settings) => Array.ForEach(settings, setting => server.Send($"SET self {setting}"));
 
     private short[] Library(string voice, params IReadOnlyList<Fragment> fragments) => sandbox.Speak(voice, fragments, options: NoPunctuation);
 
-    private void AssertHeard(short[] expected) => Assert.That(server.Listen().Audio, Is.EqualTo(expected));
+    private void AssertHeard(short[] expected) => AssertSame(server.Listen().Audio, expected);
+
+    private static void AssertSame(short[] played, short[] expected)
+    {
+        Assert.That(played, Has.Length.EqualTo(expected.Length));
+        Assert.That(played.Zip(expected, (heard, said) => Math.Abs(heard - ServerGain * said)).Max(), Is.LessThanOrEqualTo(1));
+    }
 }

@@ -38,8 +38,12 @@ internal sealed class Tesseract(LanguageCatalog languages, Language? language)
     /// <summary>A few specks on an English cover must not decide for the whole book.</summary>
     private static bool IsMuchOf(string text, Language language) => text.Count(language.IsLetter) > Math.Max(10, text.Length / 4);
 
-    private string RecognizeWith(byte[] image, IEnumerable<string> models) =>
-        Run(image, "stdin", "stdout", "-l", string.Join('+', models.Union(installed!.Intersect([English]))), "-c", "preserve_interword_spaces=1");
+    private string RecognizeWith(byte[] image, IEnumerable<string> models)
+    {
+        // Khmer's stacked marks are otherwise taken for lines of their own, and whole lines are lost.
+        string[] lineSize = language?.Code == "km" ? ["-c", "textord_min_linesize=2.5"] : [];
+        return Run(image, ["stdin", "stdout", "-l", string.Join('+', models.Union(installed!.Intersect([English]))), "-c", "preserve_interword_spaces=1", .. lineSize]);
+    }
 
     private static string Run(byte[] input, params string[] arguments) => Encoding.UTF8.GetString(Program.Run(input, arguments).Output);
 

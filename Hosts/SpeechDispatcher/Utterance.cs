@@ -4,6 +4,7 @@ namespace SapiVoices.Hosts.SpeechDispatcher;
 internal sealed class Utterance
 {
     private const int SamplesInChunk = 1024;
+    private const int FallbackSampleRate = 16_000;
     private const string ServerMarkPrefix = "__spd_";
 
     private const string Ended = "702 END";
@@ -33,9 +34,10 @@ internal sealed class Utterance
     private void Run(Func<(Speech, int)> start, Action<string> report)
     {
         server.Send("701 BEGIN");
+        int sampleRate = FallbackSampleRate;
         try
         {
-            var (speech, sampleRate) = start();
+            (var speech, sampleRate) = start();
             SendAll(speech, sampleRate);
         }
         catch (Exception error)
@@ -46,7 +48,12 @@ internal sealed class Utterance
 
         string outcome = interruption ?? Ended;
         if (outcome == Paused)
+        {
+            // The server misses a pause, and then hangs, if its player is idle when the mark arrives.
+            server.SendAudio(new short[sampleRate / 10], sampleRate);
             server.SendMark(resumeMark);
+        }
+
         server.Send(outcome);
     }
 
@@ -72,7 +79,7 @@ internal sealed class Utterance
                 resumeMark = name;
             server.SendMark(name);
         }
-        else if (next.Kind == SpeechEventKind.Word)
+        else if (next is { Kind: SpeechEventKind.Word, Sample: > 0 } && interruption is null)
         {
             // The server pauses only at its own marks, and puts none in Khmer or Thai. Repeating the last lets it pause at any word.
             server.SendMark(resumeMark);

@@ -16,10 +16,10 @@ public sealed class InterruptionTests : SandboxedTests
         using var server = PrivateServer.WithOurModule(Sandbox, audioMethod: "libao");
         server.Send("SET self LANGUAGE km");
         server.Speak(LongKhmer);
-        server.AwaitSound();
+        server.AwaitFullPipe();
         server.Send($"{command} self");
 
-        var (before, events) = server.Listen();
+        var (before, events) = server.Listen(slowly: true);
         Assert.That(events[^1], Is.EqualTo(outcome));
         Assert.That(before, Has.Length.LessThan(whole.Length / 3));
 

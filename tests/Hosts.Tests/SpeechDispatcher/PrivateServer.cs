@@ -63,14 +63,14 @@ internal sealed class PrivateServer : IDisposable
 
     /// <summary>Lets the server play until something happens other than a beginning or a mark.</summary>
     /// <returns>What was played since the last call, and the events, with marks by their names.</returns>
-    public (short[] Audio, List<string> Events) Listen()
+    public (short[] Audio, List<string> Events) Listen(bool slowly = false)
     {
         var happened = new List<string>();
         var clock = Stopwatch.StartNew();
         while (happened is not [.., "END" or "CANCELED" or "PAUSED"])
         {
             Assert.That(clock.Elapsed, Is.LessThan(Patience), $"Speech did not end after: {string.Join(", ", happened)}");
-            Drain();
+            Drain(slowly ? 1024 : int.MaxValue);
             if (events.TryTake(out string[] next, millisecondsTimeout: 20))
                 happened.Add(next[0].StartsWith("700", StringComparison.Ordinal) ? next[2][4..] : next[^1][4..]);
         }
@@ -81,12 +81,18 @@ internal sealed class PrivateServer : IDisposable
     /// <summary>Lets the server play for another client.</summary>
     public short[] ListenUntilExit(Process client)
     {
-        Assert.That(() => !Drain() && client.HasExited, Is.True.After((int)Patience.TotalMilliseconds, 20));
+        for (var clock = Stopwatch.StartNew(); !client.WaitForExit(20); Drain())
+            Assert.That(clock.Elapsed, Is.LessThan(Patience), "The client did not finish.");
         return TakeHeard();
     }
 
-    /// <summary>Waits for sound. With libao's small buffer, the pipe then fills and holds the server in mid-speech until <see cref="Listen"/>.</summary>
-    public void AwaitSound() => Assert.That(() => Drain(), Is.True.After((int)Patience.TotalMilliseconds, 20));
+    /// <summary>With libao's small buffer, a full pipe holds the server in mid-speech, and the module ahead of it, as a device would.</summary>
+    public void AwaitFullPipe()
+    {
+        Assert.That(BytesWaiting, Is.GreaterThan(40_000).After((int)Patience.TotalMilliseconds, 20));
+        for (int before = 0; before != BytesWaiting(); Thread.Sleep(1000))
+            before = BytesWaiting();
+    }
 
     public void Dispose()
     {
@@ -109,14 +115,17 @@ internal sealed class PrivateServer : IDisposable
         return audio;
     }
 
-    private bool Drain()
+    private int BytesWaiting()
     {
-        const nuint BytesWaiting = 0x541B;
-        Assert.That(ioctl(loudspeaker.SafeFileHandle, BytesWaiting, out int waiting), Is.Zero);
-        byte[] bytes = new byte[waiting];
+        const nuint Fionread = 0x541B;
+        return ioctl(loudspeaker.SafeFileHandle, Fionread, out int waiting) == 0 ? waiting : throw new IOException("The pipe cannot be measured.");
+    }
+
+    private void Drain(int mostBytes = int.MaxValue)
+    {
+        byte[] bytes = new byte[Math.Min(BytesWaiting(), mostBytes)];
         loudspeaker.ReadExactly(bytes);
         heard.AddRange(bytes);
-        return waiting > 0;
     }
 
     private bool TryConnect(string address)

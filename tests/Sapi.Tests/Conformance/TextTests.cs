@@ -13,8 +13,10 @@ internal sealed class TextTests(Sample sample) : VoiceFixture(sample)
         Assert.That(speech.Bookmarks.Select(heard => (heard.Name, heard.WParam)), Is.EqualTo(new[] { ("4", 4L) }));
     }
 
-    [Test]
-    public void Check10EmptyTextSucceedsWithoutSound([Values(null, "", "   ", "\r\n\t ")] string text)
+    [TestCase(null)]
+    [TestCase("")]
+    [TestCase(" \r\n\t ")]
+    public void Check10EmptyTextSucceedsWithoutSound(string? text)
     {
         var speech = Engine.Speak(Frag.Say(text));
 
@@ -68,8 +70,11 @@ internal sealed class TextTests(Sample sample) : VoiceFixture(sample)
     public void Check31MarkupIsNeverSaid([Values(FragAction.UnknownTag, FragAction.Section, (FragAction)99)] FragAction action) =>
         Assert.That(Engine.Speak(new Frag(action, "<mood value=\"happy\">"), Sample.Sentence).SoundsLike(Plain));
 
-    [Test]
-    public void Check31UnusablePhonesFallBackToTheText([Values(null, "", "\u4E00\u4E01", "\u0001")] string phoneIds) =>
+    [TestCase(null)]
+    [TestCase("")]
+    [TestCase("\u4E00\u4E01")]
+    [TestCase("\u0001")]
+    public void Check31UnusablePhonesFallBackToTheText(string? phoneIds) =>
         Assert.That(Engine.Speak(Frag.Pronounce(Sample.Words[0], phoneIds)).SoundsLike(Engine.Speak(Sample.Words[0])));
 
     [TestCase("ˈmi.nu", "tomato", TestName = "UniversalPhoneIdsReplaceTheText")]

@@ -12,9 +12,9 @@ internal sealed class SystemSpeechClient : IDisposable
     /// <summary>Finds the voice in the registry by its locale, and by its gender if given.</summary>
     public SystemSpeechClient(string lcid, string gender = null)
     {
-        Synthesizer.SelectVoice(Synthesizer.GetInstalledVoices().Select(voice => voice.VoiceInfo).First(voice =>
-            voice.Culture.LCID == int.Parse(lcid, NumberStyles.HexNumber, CultureInfo.InvariantCulture)
-            && voice.Name.StartsWith("SapiVoices", StringComparison.Ordinal)
+        var culture = CultureInfo.GetCultureInfo(int.Parse(lcid, NumberStyles.HexNumber, CultureInfo.InvariantCulture));
+        Synthesizer.SelectVoice(Synthesizer.GetInstalledVoices(culture).Select(voice => voice.VoiceInfo).First(voice =>
+            voice.Name.StartsWith("SapiVoices", StringComparison.Ordinal)
             && (gender is null || voice.Gender.ToString().Equals(gender, StringComparison.OrdinalIgnoreCase))).Name);
         Synthesizer.SetOutputToWaveStream(Audio);
         Synthesizer.SpeakProgress += (_, word) => Events.Add(word);

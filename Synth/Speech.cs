@@ -96,7 +96,7 @@ public sealed class Speech
             if (segment.Opens is { } sentence)
                 sentences.Add(sentence.Start);
             segment.Events?.ForEach(next => due.Enqueue(next with { Sample = samplesRead }));
-            if (ReportsPhonemes && start.Length > 0)
+            if (ReportsPhonemes && (start.Length > 0 || segment.Voice is not null))
             {
                 due.Enqueue(new SpeechEvent(SpeechEventKind.Phoneme)
                 {

@@ -14,8 +14,7 @@ internal sealed class DurationModel(ProsodyTable table)
         "closed syllable", "coda", "cluster", "geminate", "starts word", "ends phrase", "before voiceless",
     ];
 
-    /// <summary>The bits of the two phrase-initial conditions.</summary>
-    public const uint PhraseInitial = 4 | 8;
+    public const uint PhraseInitial = (1 << 2) | (1 << 3), LoneWord = 1 << 9;
 
     private const float ShortestSeconds = 0.015f;
 

@@ -128,9 +128,8 @@ internal sealed class GrainShaper(int sampleRate)
         fft.Inverse(even, odd);
         for (nuint i = 0; i < Bins; i += 4)
         {
-            var fade = Vector128.LoadUnsafe(ref tables.Fade[0], i);
-            (Vector128.LoadUnsafe(ref even[0], i) * fade).StoreUnsafe(ref even[0], i);
-            (Vector128.LoadUnsafe(ref odd[0], i) * fade).StoreUnsafe(ref odd[0], i);
+            (Vector128.LoadUnsafe(ref even[0], i) * Vector128.LoadUnsafe(ref tables.Fade[0], i)).StoreUnsafe(ref even[0], i);
+            (Vector128.LoadUnsafe(ref odd[0], i) * Vector128.LoadUnsafe(ref tables.Fade[0], Bins + i)).StoreUnsafe(ref odd[0], i);
         }
     }
 }

@@ -35,7 +35,7 @@ internal sealed class GrainTables
             float highPass = bin == 0 ? -20 : Math.Min(0, 2 * MathF.Log2(hertz / 60));
             BinOctaves[bin] = highPass + MathF.Log2(MathF.Sqrt(sampleRate / 16000f) / Length);
             BinTurns[bin] = (float)(-bin * (double)Lead / Length - DispersionSeconds * hertz * hertz / 16000);
-            Fade[bin] = MathF.Pow(MathF.Sin(MathF.PI / 2 * Math.Min(1, Math.Min((bin + 0.5f) / (Lead / 2), (Bins - bin) / (Bins / 3f)))), 2);
+            (Fade[bin], Fade[Bins + bin]) = (FadeAt(2 * bin), FadeAt(2 * bin + 1));
             (UnpackSine[bin], UnpackCosine[bin]) = MathF.SinCos(2 * MathF.PI * bin / Length);
         }
 
@@ -63,14 +63,16 @@ internal sealed class GrainTables
     /// <summary>Spectra of short bursts of white noise: the real bins of each, then its imaginary ones.</summary>
     public float[] NoiseSpectra { get; } = new float[NoiseBursts * Length];
 
-    /// <summary>For each pair of samples. A grain that ended abruptly would buzz in the quiet parts of the spectrum.</summary>
-    public float[] Fade { get; } = new float[Bins];
+    /// <summary>For the even samples, then the odd. A grain that ended abruptly would buzz in the quiet parts of the spectrum.</summary>
+    public float[] Fade { get; } = new float[Length];
 
     public float[] UnpackCosine { get; } = new float[Bins];
 
     public float[] UnpackSine { get; } = new float[Bins];
 
     public static GrainTables For(int sampleRate) => BySampleRate.GetOrAdd(sampleRate, rate => new GrainTables(rate));
+
+    private static float FadeAt(float sample) => MathF.Pow(MathF.Sin(MathF.PI / 2 * Math.Min(1, Math.Min(sample / Lead, 3 * (Length - sample) / Length))), 2);
 
     private void BandWeights(float hertz, int bin)
     {

@@ -16,33 +16,26 @@ internal sealed class PcmStream(IEnumerable<Segment> segments, int sampleRate)
 
     private readonly Renderer renderer = new(new SegmentQueue(segments), sampleRate);
     private long position;
-    private long trimUntil;
     private bool hasSounded;
     private double segmentVolume = 1;
 
     /// <summary>Takes a segment that starts at the next sample.</summary>
     public bool TryTakeStart(double rate, double pitch, out SegmentStart start)
     {
-        while (true)
-        {
-            while (!renderer.IsFinished && renderer.Complete <= position)
-                renderer.Step(rate, pitch);
-            if (renderer.Starts.TryPeek(out start) && start.Time <= position)
-                break;
-            if (!TrimOne())
-                return false;
-        }
-
+        RenderAhead(rate, pitch);
+        if (!renderer.Starts.TryPeek(out start) || start.Time > position)
+            return false;
         renderer.Starts.Dequeue();
         if (start.Segment.Voice is null)
-        {
-            trimUntil = 0;
             return true;
-        }
 
         segmentVolume = start.Segment.Style.Volume;
-        if (!hasSounded)
-            (hasSounded, trimUntil) = (true, position + (long)(LongestTrimSeconds * sampleRate));
+        if (!hasSounded && start.Length > 0)
+        {
+            hasSounded = true;
+            start = start with { Length = start.Length - Trim(Math.Min(start.Length, LongestTrimSeconds * sampleRate), rate, pitch) };
+        }
+
         return true;
     }
 
@@ -76,16 +69,23 @@ internal sealed class PcmStream(IEnumerable<Segment> segments, int sampleRate)
         }
     }
 
-    private bool TrimOne()
+    private void RenderAhead(double rate, double pitch)
     {
-        if (position >= trimUntil || position >= renderer.Complete || Math.Abs(renderer.Output.Peek(1)[0]) >= Audible)
+        while (!renderer.IsFinished && renderer.Complete <= position)
+            renderer.Step(rate, pitch);
+    }
+
+    /// <summary>Drops inaudible samples, and returns how many.</summary>
+    private int Trim(double most, double rate, double pitch)
+    {
+        int dropped = 0;
+        for (; dropped + 1 <= most && Math.Abs(renderer.Output.Peek(1)[0]) < Audible; dropped++)
         {
-            trimUntil = 0;
-            return false;
+            Advance(1);
+            RenderAhead(rate, pitch);
         }
 
-        Advance(1);
-        return true;
+        return dropped;
     }
 
     private void Advance(int count)

@@ -57,10 +57,10 @@ internal static class Initials
         return HasCase(text[start]) || reading.Patterns.Optional("initial-letters") is not { } letters || text.Between(start, end).All(letters.Contains) ? end : 0;
     }
 
-    /// <summary>Finds the พ.ศ. of ของพ.ศ., whose first piece is really a word and one initial.</summary>
+    /// <summary>Finds the พ.ศ. of ของพ.ศ., and the ดร. of พบดร.: a piece that is really a short word and the start of an abbreviation.</summary>
     private static bool HidesListedAbbreviation(Reading reading, int pieceEnd) =>
         Enumerable.Range(1, pieceEnd - 1).Any(start => reading.Locale.Abbreviations.Matches(reading.Text.From(start)) is [var longest, ..]
-            && start + longest.Length > pieceEnd + 1);
+            && start + longest.Length > (start >= 2 && pieceEnd - start >= 2 ? pieceEnd : pieceEnd + 1));
 
     private static int ReadLonePiece(Reading reading, int end)
     {

@@ -34,7 +34,7 @@ internal sealed class DiphoneRenderer(AcousticModel model, VoiceDesign design, D
         })];
     }
 
-    /// <summary>The corpora have no glottal stops, but a vowel starts after one as it does after a pause.</summary>
+    /// <summary>The corpora have few glottal stops, but a vowel starts after one as it does after a pause.</summary>
     private static Phone AsHeard(Phone phone) => phone is { Manner: Manner.Stop, Place: Place.Glottal } ? Phone.Silence : phone;
 
     /// <summary>The two halves of one vowel, with the step between them spread over both.</summary>
@@ -52,7 +52,7 @@ internal sealed class DiphoneRenderer(AcousticModel model, VoiceDesign design, D
 
     private DiphoneContext Context((Phone First, Phone Second) pair)
     {
-        var (first, second) = (AsHeard(pair.First), AsHeard(pair.Second));
+        var (first, second) = (AsHeard(pair.First), pair.Second);
         return new DiphoneContext(first, second, Halves(first, second).Second, Halves(second, second).First, 0, design.Effort);
     }
 
@@ -68,7 +68,7 @@ internal sealed class DiphoneRenderer(AcousticModel model, VoiceDesign design, D
         {
             frames[i] = ToVoice(coded.AsSpan(i * DiphoneCoding.PerFrame, DiphoneCoding.PerFrame));
             var (phone, entering) = i < Count ? (pair.First, false) : (pair.Second, true);
-            SetVoicing(frames[i], AsHeard(phone), followsVoicing: i == Count && pair.First.Has(Traits.Voiced));
+            SetVoicing(frames[i], phone, followsVoicing: i == Count && pair.First.Has(Traits.Voiced));
             SetStrength(frames[i], phone, entering, (i % Count + 0.5f) / Count);
         }
 
@@ -121,7 +121,9 @@ internal sealed class DiphoneRenderer(AcousticModel model, VoiceDesign design, D
             if (closure && phone.Has(Traits.Implosive))
                 frame[knot] += low ? 7 * progress : 0;
             else if (closure && !phone.Has(Traits.Voiced))
-                frame[knot] -= 8 * Math.Min(1, 2 * progress);
+                frame[knot] -= 14 * Math.Min(1, 2 * progress);
+            else if (phone.Manner == Manner.Trill)
+                frame[knot] -= design.TapDepth * MathF.Pow(entering ? progress : 1 - progress, 2);
             else if (!closure && !low && phone.Manner is > Manner.Silence and <= Manner.Fricative)
                 frame[knot] += design.ConsonantBoost;
         }

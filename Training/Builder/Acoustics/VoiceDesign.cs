@@ -21,4 +21,7 @@ internal sealed record VoiceDesign(Speaker Speaker, float[] Blend)
 
     /// <summary>Decibels added to bursts and fricatives.</summary>
     public float ConsonantBoost { get; init; } = 6;
+
+    /// <summary>Decibels taken from the middle of an r. The tongue's taps fall at different times in each example, and average away.</summary>
+    public float TapDepth { get; init; } = 9;
 }

@@ -10,7 +10,7 @@ namespace SapiVoices.Trainers.Acoustics;
 /// <summary>Trains one acoustic model on all the corpora.</summary>
 internal static class AcousticTraining
 {
-    private const int DefaultSteps = 30000, DefaultWidth = 384;
+    private const int DefaultSteps = 16000, DefaultWidth = 384;
     private const string SpeakersKind = "speakers";
 
     public static string ModelPath(TrainingContext context) => Path.Combine(context.VoiceData, VoiceLibrary.VoicesFolder, AcousticModel.FileName);

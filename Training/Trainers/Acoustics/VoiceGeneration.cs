@@ -47,6 +47,7 @@ internal static class VoiceGeneration
             Breathiness = Setting("breathiness", design.Breathiness),
             Care = Setting("care", design.Care),
             Effort = Setting("effort", design.Effort),
+            TapDepth = Setting("tap", design.TapDepth),
             ConsonantBoost = Setting("consonants", design.ConsonantBoost),
         };
     }

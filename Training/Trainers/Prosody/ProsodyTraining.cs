@@ -33,7 +33,8 @@ internal static class ProsodyTraining
     private static List<string> Durations(List<SpokenSyllable> syllables, ProsodyTable table, bool cutWords)
     {
         // A word cut from a sentence starts no phrase, and its outer phones include the padding.
-        uint ignored = cutWords ? DurationModel.PhraseInitial : 0;
+        // A reader's lone words are drawn out for effect, as a menu item must not be.
+        uint ignored = DurationModel.LoneWord | (cutWords ? DurationModel.PhraseInitial : 0);
         bool IsUsable(SpokenSyllable syllable, int i) => cutWords
             ? syllable.Place.Before(i) != Phone.Silence && syllable.Place.After(i) != Phone.Silence
             : (syllable.PrecedesPause == syllable.Place.EndsPhrase || i < syllable.Place.Nucleus) && syllable.Place.Before(i) != Phone.Silence;

@@ -63,6 +63,7 @@ internal sealed class TokenTests : AnalyzerFixture
 
     [TestCase("th", "ในปีพ.ศ.2560", "ในปี พ.ศ. 2560")]
     [TestCase("th", "กับดร.สมชาย", "กับ ดร. สมชาย")]
+    [TestCase("th", "พบดร.สมชาย", "พบ ดร. สมชาย")]
     [TestCase("th", "ดีมาก.", "ดีมาก")]
     [TestCase("th", "ผลไม้ฯลฯ", "ผลไม้ ฯลฯ")]
     public void AbbreviationIsFoundInsideAnUnspacedRun(string code, string joined, string spaced) =>

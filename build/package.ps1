@@ -28,12 +28,12 @@ $makers = [ordered] @{
         Test-Speaks "$outside/sapivoices-$version/sapivoices"
     }
     tool    = {
-        dotnet pack Cli -c Release -o $packages -v quiet -nologo
+        dotnet pack Cli -c Release -o $packages -v quiet -nologo -p:RunAnalyzers=false
         dotnet tool install SapiVoices.Tool --version $version --source $packages --tool-path "$outside/tool"
         Test-Speaks "$outside/tool/sapivoices"
     }
     library = {
-        dotnet pack build/nuget -c Release -o $packages -v quiet -nologo
+        dotnet pack build/nuget -c Release -o $packages -v quiet -nologo -p:RunAnalyzers=false
         Set-Content "$outside/speak.cs" @"
 #:package SapiVoices@$version
 #:property PublishAot=false

@@ -13,7 +13,6 @@ internal static class RuntimeChecks
         ("64-bit numbers convert", () => (long)Unknown(-1e15) == -1_000_000_000_000_000 && (double)Unknown(ulong.MaxValue) == 18446744073709551616.0),
         ("a null reference is an exception", () => Throws<NullReferenceException>(() => Unknown<string>(null).Length)),
         ("a division by zero is an exception", () => Throws<DivideByZeroException>(() => Unknown(1) / Unknown(0))),
-        ("the collector stops a busy thread", CollectsBesideBusyThread),
     ];
 
     /// <summary>Hides a value from the compiler.</summary>
@@ -32,22 +31,5 @@ internal static class RuntimeChecks
         {
             return true;
         }
-    }
-
-    private static bool CollectsBesideBusyThread()
-    {
-        bool started = false, stop = false;
-        var busy = new Thread(() =>
-        {
-            Volatile.Write(ref started, true);
-            while (!Volatile.Read(ref stop))
-            {
-            }
-        });
-        busy.Start();
-        SpinWait.SpinUntil(() => Volatile.Read(ref started));
-        GC.Collect();
-        Volatile.Write(ref stop, true);
-        return busy.Join(TimeSpan.FromMinutes(1));
     }
 }

@@ -2,7 +2,7 @@
 param([string] $Voice = 'km', [string] $Text, [string] $Output = 'hello.wav')
 
 if (-not $Text) { $Text = (Get-Locale $Voice).sample }
-Build-Project Cli -p:RunAnalyzers=false
+Build-Project Cli '-p:RunAnalyzers=false'
 $sapivoices = Get-Program Cli sapivoices
 & $sapivoices say --voice $Voice --output $Output '--' $Text
 "Wrote $(Resolve-Path -LiteralPath $Output)"

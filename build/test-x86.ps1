@@ -6,7 +6,7 @@ Invoke-Step 'publish for x86' {
 }
 
 Invoke-Step 'reference speech' {
-    Build-Project Cli -p:RunAnalyzers=false
+    Build-Project Cli '-p:RunAnalyzers=false'
     foreach ($language in Get-Languages) {
         Set-Content "$payload/$language.txt" "$((Get-Locale $language).sample) 25 Windows" -NoNewline
         Invoke-WithoutProfile { & (Get-Program Cli sapivoices) say --voice $language --file "$payload/$language.txt" --output "$payload/$language.wav" }

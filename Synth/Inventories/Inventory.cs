@@ -15,8 +15,7 @@ internal abstract class Inventory(VoiceHeader header)
         var file = ModelFile.Open(path, VoiceHeader.FileKind, VoiceHeader.FormatVersion);
         try
         {
-            var header = VoiceHeader.Read(file);
-            return RecordedInventory.IsIn(file) ? new RecordedInventory(file, header) : new SpectralInventory(file, header);
+            return Read(file);
         }
         catch
         {
@@ -24,6 +23,9 @@ internal abstract class Inventory(VoiceHeader header)
             throw;
         }
     }
+
+    public static Inventory Read(ModelFile file) =>
+        RecordedInventory.IsIn(file) ? new RecordedInventory(file, VoiceHeader.Read(file)) : new SpectralInventory(file, VoiceHeader.Read(file));
 
     /// <summary>A player for one speech, whose rate may be another voice's.</summary>
     public abstract UnitPlayer CreatePlayer(int sampleRate);

@@ -26,7 +26,7 @@ internal static class Phraser
         var (pause, tune) = sentence switch
         {
             { IsCut: true } => (PhraseBreak.Small, Tune.Continuation),
-            { Ending: TokenKind.Semicolon } => (PhraseBreak.Normal, Tune.Continuation),
+            { Ending: TokenKind.Semicolon or TokenKind.Comma } => (PhraseBreak.Normal, Tune.Continuation),
             _ => (PhraseBreak.Big, SentenceTune.Of(sentence.Ending, words.ConvertAll(index => tokens[index]))),
         };
         ends.Add(new End(tokens.Count, pause, tune));

@@ -17,7 +17,7 @@ internal readonly record struct Complexes(Floats Real, Floats Imaginary)
     public static Complexes Load(ref float real, ref float imaginary, nuint at) =>
         new(Vector128.LoadUnsafe(ref real, at), Vector128.LoadUnsafe(ref imaginary, at));
 
-    /// <summary>Magnitude 2^<paramref name="octaves"/> at an angle in whole turns, to about one part in a thousand.</summary>
+    /// <summary>Magnitude 2^<paramref name="octaves"/> at an angle in whole turns, to within 0.2%.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Complexes FromLogPolar(Floats octaves, Floats turns)
     {
@@ -26,8 +26,8 @@ internal readonly record struct Complexes(Floats Real, Floats Imaginary)
         Floats magnitude = (power.AsInt32() + (Vector128.ConvertToInt32Native(whole) << 23)).AsSingle();
 
         Floats angle = turns - Nearest(turns), square = angle * angle;
-        Floats cosine = Vector128.Create(0.99897f) + square * (Vector128.Create(-19.5893f) + square * (Vector128.Create(61.2047f) + square * -59.7126f));
-        Floats sine = angle * (Vector128.Create(6.27864f) + square * (Vector128.Create(-41.0937f) + square * (Vector128.Create(77.9303f) + square * -56.0864f)));
+        Floats cosine = Vector128.Create(0.998565f) + square * (Vector128.Create(-19.5526f) + square * (Vector128.Create(61.1056f) + square * -59.5748f));
+        Floats sine = angle * (Vector128.Create(6.27855f) + square * (Vector128.Create(-41.091f) + square * (Vector128.Create(77.9079f) + square * -56.0345f)));
         return new Complexes(magnitude * cosine, magnitude * sine);
     }
 

@@ -28,20 +28,23 @@ internal static class PhoneDistance
         if (a.Manner >= Manner.Approximant && b.Manner >= Manner.Approximant)
             distance += 3 * Math.Abs(a.Height - b.Height) + 2.5f * Math.Abs(a.Backness - b.Backness);
         else if (a.Place != Place.None && b.Place != Place.None)
-            distance += Math.Min(0.4f * Math.Abs(a.Place - b.Place), 1.6f);
+            distance += Math.Min(0.4f * Math.Abs((int)a.Place - (int)b.Place), 1.6f);
         else
             distance += 1.6f;
         foreach (var (trait, cost) in TraitCosts)
-            distance += ((a.Traits ^ b.Traits) & trait) != 0 ? cost : 0;
+            distance += ((TraitsOf(a) ^ TraitsOf(b)) & trait) != 0 ? cost : 0;
         return distance;
     }
+
+    private static Traits TraitsOf(Articulation sound) => sound.Manner == Manner.Trill ? sound.Traits | Traits.Rhotic : sound.Traits;
 
     private static float Between(Manner a, Manner b) => (a < b ? (a, b) : (b, a)) switch
     {
         _ when a == b => 0,
         (Manner.Stop, Manner.Affricate) or (Manner.Affricate, Manner.Fricative) or (Manner.Trill, Manner.Approximant) => 1,
         (Manner.Approximant, Manner.Vowel) or (Manner.Stop, Manner.Fricative) => 1.5f,
-        (Manner.Lateral, Manner.Trill or Manner.Approximant) or (Manner.Fricative, Manner.Approximant) => 2,
+        (Manner.Lateral, Manner.Trill) => 1.2f,
+        (Manner.Lateral, Manner.Approximant) or (Manner.Fricative, Manner.Approximant) => 2,
         (_, Manner.Vowel) => 5,
         _ => 3,
     };

@@ -37,7 +37,7 @@ internal sealed class InventoryTests
     [TestCase("mk", "aː", "a")]
     [TestCase("mk", "θ", "f")]
     [TestCase("si", "kʰ", "k")]
-    [TestCase("en", "x", "h")]
+    [TestCase("en", "r", "ɹ")]
     public void AMissingPhoneFallsBackToItsNearest(string language, string missing, string nearest)
     {
         var set = InventoryGenerator.PhonesOf(DataFolder.BesideProgram, language);

@@ -10,7 +10,7 @@ internal sealed class SoundTests(string voice)
     [Test]
     public void IsLoudEnoughAndDoesNotClip()
     {
-        Assert.That(20 * Math.Log10(normal.Rms), Is.InRange(-28, -16));
+        Assert.That(20 * Math.Log10(normal.Rms), Is.InRange(-24, -16));
         Assert.That(normal.Samples.Count(sample => Math.Abs((int)sample) > 30000), Is.LessThan(normal.Samples.Length / 2000));
     }
 

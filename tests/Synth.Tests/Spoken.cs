@@ -6,6 +6,9 @@ namespace SapiVoices.Synth.Tests;
 /// <summary>All that a speech gave, and measures of it.</summary>
 internal sealed record Spoken(short[] Samples, List<SpeechEvent> Events, int SampleRate)
 {
+    /// <summary>A seed fixes only the first draw, so a property draws all its cases as one array.</summary>
+    public const string Seed = "0000000000a1";
+
     public static readonly string EmptyUserFolder = Path.Combine(Path.GetTempPath(), "sapivoices-no-user-" + Guid.NewGuid());
 
     public static VoiceLibrary Library { get; } = new(userFolder: EmptyUserFolder);

@@ -88,17 +88,18 @@ internal sealed class StreamingTests
     [Test]
     public void AnyTextAndFactorsGiveOrderedEventsInsideTheText()
     {
-        var factor = Gen.OneOfConst(double.NaN, double.PositiveInfinity, -1, 0, 0.5, 1, 3, 1e9);
+        var factor = Gen.OneOf(double.NaN, double.PositiveInfinity, -1, 0, 0.5, 1, 3, 1e9);
         var letters = Gen.OneOf(Gen.Char['ก', '๛'], Gen.Char['ក', '៩'], Gen.Char['අ', 'ෳ'], Gen.Char['Ѐ', 'џ'], Gen.Char[' ', '~'], Gen.Char);
-        Gen.Select(Gen.OneOfConst([.. Sentences.Keys]), Gen.String[letters, 0, 12], factor, factor).Sample(
-            (voice, text, rate, pitch) =>
+        Gen.Select(Gen.OneOf(Sentences.Keys.ToArray()), Gen.String[letters, 0, 12], factor, factor).Array[150].Sample(
+            cases => Array.ForEach(cases, drawn =>
             {
+                var (voice, text, rate, pitch) = drawn;
                 var spoken = Say(voice, text, speech => (speech.Rate, speech.Pitch) = (rate, pitch));
                 Assert.That(spoken.Events.Select(next => next.Sample), Is.Ordered);
                 Assert.That(spoken.Events.All(next => next.TextStart >= 0 && next.TextStart + next.TextLength <= text.Length));
-                Assert.That(!text.Any(char.IsAsciiLetterOrDigit) || spoken.Rms > 0.003, "a letter or digit is audible");
-            },
-            seed: "0000synth0000", iter: 150, threads: 1);
+                Assert.That(!text.Any(char.IsAsciiLetterOrDigit) || spoken.Rms > 0.003, $"{text} is audible");
+            }),
+            seed: Seed, iter: 1, threads: 1);
     }
 
     private static Fragment Mark(string name) => new(FragmentKind.Bookmark, name.AsMemory());

@@ -31,16 +31,17 @@ internal sealed class VoiceLibraryTests
         Assert.That(() => new VoiceLibrary(user.FullName, user.FullName).Load("km"), Throws.TypeOf<VoiceDataException>().With.Message.Contains("is missing"));
 
     [Test]
-    public void ATruncatedOrAlteredVoiceIsRefused() => Gen.Select(Gen.Int[0, goodVoice.Length - 1], Gen.Bool).Sample(
-        (place, truncate) =>
+    public void ATruncatedOrAlteredVoiceIsRefused() => Gen.Select(Gen.Int[0, goodVoice.Length - 1], Gen.Bool).Array[20].Sample(
+        cases => Array.ForEach(cases, drawn =>
         {
+            var (place, truncate) = drawn;
             byte[] bytes = truncate ? goodVoice[..place] : [.. goodVoice];
             if (!truncate)
                 bytes[place] ^= 4;
             File.WriteAllBytes(Path.Combine(user.FullName, "voices", "mine.voice"), bytes);
             Assert.That(() => new VoiceLibrary(userFolder: user.FullName).Load("mine"), Throws.TypeOf<VoiceDataException>().With.Message.Contains("mine.voice is damaged"));
-        },
-        seed: "0000voice0000", iter: 20, threads: 1);
+        }),
+        seed: Seed, iter: 1, threads: 1);
 
     [Test]
     public void ADamagedVoiceIsReportedAndHarmsNoOther()

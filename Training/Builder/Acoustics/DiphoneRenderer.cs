@@ -12,11 +12,11 @@ internal sealed record RenderedHalf(float[][] Frames, float Seconds);
 /// <summary>Renders diphones of one language in one voice, at the loudness of the shipped voices.</summary>
 internal sealed class DiphoneRenderer(AcousticModel model, VoiceDesign design, DurationModel durations, bool wholeDiphthongs)
 {
-    /// <summary>The level of an average vowel, which leaves room for the peaks of a low voice.</summary>
-    private const float VowelDecibels = -21;
+    /// <summary>The share of a vowel's distance from the usual level that is taken away, so that none is lost in noise.</summary>
+    private const float Levelling = 0.5f;
 
     private readonly float[] warpSources = Envelope.WarpSources(1 / design.Speaker.FormantScale, HighestHertz);
-    private readonly float gain = VowelDecibels - Envelope.Power(design.Speaker.Timbre) - design.Effort;
+    private readonly float gain = VoiceDesign.VowelDecibels - Envelope.Power(design.Speaker.Timbre) - design.Effort / 2;
 
     /// <summary>Both halves of each pair. Unless the model has heard the language's diphthongs whole, they are joined from their vowels.</summary>
     public List<(RenderedHalf Leaving, RenderedHalf Entering)> Render(IReadOnlyList<(Phone First, Phone Second)> pairs)
@@ -72,8 +72,21 @@ internal sealed class DiphoneRenderer(AcousticModel model, VoiceDesign design, D
             SetStrength(frames[i], phone, entering, (i % Count + 0.5f) / Count);
         }
 
+        if (pair.First.IsVowel)
+            LevelVowel([.. frames[..Count].Reverse()]);
+        if (pair.Second.IsVowel)
+            LevelVowel(frames[Count..]);
+
         var context = Context(pair);
         return (new RenderedHalf(frames[..Count], context.FirstSeconds), new RenderedHalf(frames[Count..], context.SecondSeconds));
+    }
+
+    /// <summary>Levels half of a vowel, given from its edge to its middle.</summary>
+    private void LevelVowel(float[][] half)
+    {
+        float change = Levelling * (VoiceDesign.VowelDecibels - Envelope.Power(half[^1]));
+        foreach (var (index, frame) in half.Index())
+            TensorPrimitives.Add(frame.AsSpan(0, Knots), change * Math.Min(1, (index + 1) / 3f), frame.AsSpan(0, Knots));
     }
 
     private float[] ToVoice(Span<float> coded)

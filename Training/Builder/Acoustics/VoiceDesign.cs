@@ -7,6 +7,9 @@ namespace SapiVoices.Builder.Acoustics;
 /// <param name="Blend">The weight of each of the model's speakers in how phones are articulated.</param>
 internal sealed record VoiceDesign(Speaker Speaker, float[] Blend)
 {
+    /// <summary>The level of an average vowel in every voice, from full scale. It leaves room for the pulses, which peak higher in a low voice.</summary>
+    public const float VowelDecibels = -16.5f;
+
     /// <summary>Deepens the peaks and valleys that averaging has flattened.</summary>
     public float Sharpness { get; init; } = 1.6f;
 

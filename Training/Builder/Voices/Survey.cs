@@ -53,11 +53,11 @@ internal sealed record Survey(
         if (map.Unknown.Count > 0)
             log.Say($"These labels are not IPA, and are left out unless a phone map names them: {string.Join(' ', map.Unknown)}");
 
+        var seed = PhoneModels.Load(voiceData.Subfolder(VoiceLibrary.VoicesFolder).PathOf(PhoneModels.FileName));
         var takes = RequireSome(TakeLoader.Load(corpus, options.Minutes, log));
         int sampleRate = takes[0].Audio.SampleRate;
         var gender = options.Gender ?? GuessGender(takes);
         var speaker = Speaker.Measure(takes.Select(take => take.Frames), gender, sampleRate);
-        var seed = PhoneModels.Load(voiceData.Subfolder(VoiceLibrary.VoicesFolder).PathOf(PhoneModels.FileName));
         takes = RequireSome(new TakeAligner(new Transcriber(voiceData, userFolder), language, seed).Align(takes, speaker, log));
 
         var candidates = takes.SelectMany(take => Enumerable.Range(0, take.Labels.Length - 1).Select(index => new Candidate(take, index))).ToList();

@@ -7,7 +7,7 @@ namespace SapiVoices.Builder.Voices;
 /// <summary>Finds the candidates that were clipped, mislabelled or mumbled, and ranks the rest by how typical they are.</summary>
 internal static class UnitJudge
 {
-    /// <summary>A candidate this doubtful is some other sound, and so is a take whose median candidate is.</summary>
+    /// <summary>A candidate this doubtful is some other sound.</summary>
     private const float WrongAbove = 1.45f;
 
     private const float ShortestHalfSeconds = 0.012f;
@@ -35,13 +35,16 @@ internal static class UnitJudge
 
     /// <summary>The takes whose sound does not match their text.</summary>
     public static IEnumerable<Take> Misread(IEnumerable<Candidate> candidates) => candidates.GroupBy(candidate => candidate.Take)
-        .Where(own => own.Key.Text is not null && Median(own.Select(candidate => candidate.Doubt)) > WrongAbove).Select(own => own.Key);
+        .Where(own => own.Key.Text is not null && Median(own.Select(candidate => candidate.Doubt)) > MisreadAbove(own.Count())).Select(own => own.Key);
 
     public static float Median(IEnumerable<float> values)
     {
         float[] sorted = [.. values.Order()];
         return sorted.Length == 0 ? 0 : sorted[sorted.Length / 2];
     }
+
+    /// <summary>The median of a sentence is about 1 if its text is right and 1.4 if not. That of a few diphones strays further by chance.</summary>
+    private static float MisreadAbove(int diphones) => 1.16f + 0.7f / MathF.Sqrt(diphones);
 
     /// <summary>Labels that a person placed are trusted further than the aligner's.</summary>
     private static float MostDoubt(Take take) => take.Text is null ? WrongAbove : 1.1f;

@@ -74,7 +74,7 @@ internal sealed class CorpusFolderTests : ScratchFixture
 
     [TestCase(null, "b1 b2")]
     [TestCase("an", "a1")]
-    public void OnlyOneSpeakerIsUsed(string speaker, string expected)
+    public void OnlyOneSpeakerIsUsed(string? speaker, string expected)
     {
         Array.ForEach(["a1.mp3", "b1.mp3", "b2.mp3"], name => Write(name, ""));
         Write("validated.tsv", "client_id\tpath\tsentence\nana\ta1.mp3\tа\nbob\tb1.mp3\tб\nbob\tb2.mp3\tв\n");

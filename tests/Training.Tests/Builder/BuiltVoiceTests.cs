@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using SapiVoices.Builder.Analysis;
 using SapiVoices.Builder.Audio;
@@ -39,7 +40,7 @@ internal sealed class BuiltVoiceTests
         (string Text, byte[] File)[] recordings =
         [
             .. Sentences.Select((text, i) => (text, Say(text, i % 2 == 0 ? 0.2f : 0.8f))),
-            ("Баба пее песна.", Say("Баба пее песна.", 1.5f / Speak(speaker, "Баба пее песна.").Samples.Max(Math.Abs))),
+            ("Мајка ми дава риба.", Clip(Say("Мајка ми дава риба.", 1))),
             (Markup, "not a sound"u8.ToArray()),
             ("Тишина.", new Recording(new float[16000], 16000).ToWave()),
             ("Шест чешли се скршија.", Say("Ана мие лимон во вино.", 0.5f)),
@@ -160,6 +161,13 @@ internal sealed class BuiltVoiceTests
     [Test]
     public void ShippedAndUnsafeNamesAreRefused([Values("mk-male", "MK", "../outside", "")] string name) =>
         Assert.That(() => new VoiceShelf(DataFolder.BesideProgram, folder).Install(voices[TimeScaling.Psola].Info.Path, name, replace: true), Throws.ArgumentException);
+
+    /// <summary>Puts three samples in the middle of a WAV file at full scale.</summary>
+    private static byte[] Clip(byte[] file)
+    {
+        MemoryMarshal.Cast<byte, short>(file.AsSpan()).Slice(file.Length / 4, 3).Fill(short.MaxValue);
+        return file;
+    }
 
     private static Recording Speak(Voice voice, string text, double rate = 1) => Utterance.Of(voice, text, rate).ToRecording();
 

@@ -86,10 +86,11 @@ internal sealed class Fft
         for (nuint p = 0; p < quarter; p += 4)
         {
             var (a, b, c, d) = Butterfly(ref xr, ref xi, p, quarter);
-            Spread(a, ref yr, ref yi, 4 * p);
-            Spread(b.Times(Vector128.LoadUnsafe(ref w, p), Vector128.LoadUnsafe(ref w, quarter + p)), ref yr, ref yi, 4 * p + 1);
-            Spread(c.Times(Vector128.LoadUnsafe(ref w, 2 * quarter + p), Vector128.LoadUnsafe(ref w, 3 * quarter + p)), ref yr, ref yi, 4 * p + 2);
-            Spread(d.Times(Vector128.LoadUnsafe(ref w, 4 * quarter + p), Vector128.LoadUnsafe(ref w, 5 * quarter + p)), ref yr, ref yi, 4 * p + 3);
+            b = b.Times(Vector128.LoadUnsafe(ref w, p), Vector128.LoadUnsafe(ref w, quarter + p));
+            c = c.Times(Vector128.LoadUnsafe(ref w, 2 * quarter + p), Vector128.LoadUnsafe(ref w, 3 * quarter + p));
+            d = d.Times(Vector128.LoadUnsafe(ref w, 4 * quarter + p), Vector128.LoadUnsafe(ref w, 5 * quarter + p));
+            Lanes.StoreTransposed(a.Real, b.Real, c.Real, d.Real, ref Unsafe.Add(ref yr, 4 * p));
+            Lanes.StoreTransposed(a.Imaginary, b.Imaginary, c.Imaginary, d.Imaginary, ref Unsafe.Add(ref yi, 4 * p));
         }
     }
 
@@ -133,22 +134,6 @@ internal sealed class Fft
         Complexes evenSum = a + c, evenDifference = a - c, oddSum = b + d;
         var turned = new Complexes(b.Imaginary - d.Imaginary, d.Real - b.Real);
         return new Quartet(evenSum + oddSum, evenDifference + turned, evenSum - oddSum, evenDifference - turned);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Spread(Complexes values, ref float yr, ref float yi, nuint at)
-    {
-        Spread(values.Real, ref Unsafe.Add(ref yr, at));
-        Spread(values.Imaginary, ref Unsafe.Add(ref yi, at));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Spread(Floats values, ref float first)
-    {
-        first = values[0];
-        Unsafe.Add(ref first, 4) = values[1];
-        Unsafe.Add(ref first, 8) = values[2];
-        Unsafe.Add(ref first, 12) = values[3];
     }
 
     private readonly record struct Quartet(Complexes A, Complexes B, Complexes C, Complexes D);

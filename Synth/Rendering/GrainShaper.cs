@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using SapiVoices.Synth.Dsp;
 using SapiVoices.Synth.Inventories;
@@ -11,11 +12,13 @@ namespace SapiVoices.Synth.Rendering;
 internal sealed class GrainShaper(int sampleRate)
 {
     private const int Knots = SpectralFrame.Knots;
+    private const float InaudibleDecibels = -50;
 
     private readonly GrainTables tables = For(sampleRate);
     private readonly Fft fft = new(Bins);
-    private readonly float[] knotTurns = new float[Knots];
-    private readonly float[] octaves = new float[Bins], turns = new float[Bins];
+
+    // As long as a frame, since interpolation reads a little past the last knot.
+    private readonly float[] knotTurns = new float[SpectralFrame.Size];
 
     // One more than the bins: the Nyquist bin stays zero.
     private readonly float[] spectrumReal = new float[Bins + 1], spectrumImaginary = new float[Bins + 1];
@@ -29,18 +32,37 @@ internal sealed class GrainShaper(int sampleRate)
     public void Add(ReadOnlySpan<float> frame, double time, float duration, OverlapAdder output)
     {
         long start = (long)time;
-        FindPhase(frame[..Knots]);
-        SpreadOverBins(frame[..Knots]);
-        Excite(frame[Knots..SpectralFrame.Size], (float)(time - start), duration);
+        frame = frame[..SpectralFrame.Size];
+        if (IsInaudible(frame))
+            return;
+
+        // Only a pulse shows the filter's phase.
+        if (frame[Knots] > 0)
+            FindPhase(frame[..Knots]);
+        else
+            Array.Clear(knotTurns);
+        Excite(frame, (float)(time - start), duration);
         ToWaveform();
 
-        var samples = output.At(start - Lead, Length);
-        ref float sample = ref samples[0];
-        for (int i = 0; i < even.Length && i < odd.Length; i++)
+        ref float sample = ref output.At(start - Lead, Length)[0], fade = ref tables.Fade[0], evens = ref even[0], odds = ref odd[0];
+        for (nuint i = 0; i < Length; i += 8)
         {
-            Unsafe.Add(ref sample, 2 * i) += even[i];
-            Unsafe.Add(ref sample, 2 * i + 1) += odd[i];
+            var (low, high) = Lanes.Interleave(Vector128.LoadUnsafe(ref evens, i / 2), Vector128.LoadUnsafe(ref odds, i / 2));
+            (Vector128.LoadUnsafe(ref sample, i) + low * Vector128.LoadUnsafe(ref fade, i)).StoreUnsafe(ref sample, i);
+            (Vector128.LoadUnsafe(ref sample, i + 4) + high * Vector128.LoadUnsafe(ref fade, i + 4)).StoreUnsafe(ref sample, i + 4);
         }
+    }
+
+    /// <summary>The lowest knots are left out: they hold only the rumble of the speaker's room.</summary>
+    private static bool IsInaudible(ReadOnlySpan<float> frame)
+    {
+        for (int knot = 4; knot < Knots; knot += 4)
+        {
+            if (Vector128.GreaterThanAny(Vector128.Create(frame[knot..]), Vector128.Create(InaudibleDecibels)))
+                return false;
+        }
+
+        return true;
     }
 
     private void FindPhase(ReadOnlySpan<float> decibels)
@@ -66,49 +88,33 @@ internal sealed class GrainShaper(int sampleRate)
         }
     }
 
-    private void SpreadOverBins(ReadOnlySpan<float> decibels)
-    {
-        ReadOnlySpan<int> below = tables.KnotBelow;
-        ReadOnlySpan<float> fraction = tables.KnotFraction.AsSpan(0, below.Length), phase = knotTurns.AsSpan(0, decibels.Length);
-        Span<float> binOctaves = octaves.AsSpan(0, below.Length), binTurns = turns.AsSpan(0, below.Length);
-        for (int bin = 0; bin < below.Length; bin++)
-        {
-            int knot = below[bin];
-            binOctaves[bin] = decibels[knot] + fraction[bin] * (decibels[knot + 1] - decibels[knot]);
-            binTurns[bin] = phase[knot] + fraction[bin] * (phase[knot + 1] - phase[knot]);
-        }
-    }
-
-    private void Excite(ReadOnlySpan<float> periodicity, float delay, float duration)
+    private void Excite(ReadOnlySpan<float> frame, float delay, float duration)
     {
         uint draw = noise.Next();
         ref float burst = ref tables.NoiseSpectra[(int)(draw >> 8) % NoiseBursts * Length];
         float noiseGain = MathF.Sqrt(duration / tables.NoiseLength) * ((draw & 128) == 0 ? 1 : -1);
-        Span<float> pulse = stackalloc float[SpectralFrame.Bands], hiss = stackalloc float[SpectralFrame.Bands];
-        for (int band = 0; band < pulse.Length; band++)
+        Span<float> pulse = stackalloc float[SpectralFrame.Bands + 1], hiss = stackalloc float[SpectralFrame.Bands + 1];
+        for (int band = 0; band < SpectralFrame.Bands; band++)
         {
-            float share = Math.Clamp(periodicity[band], 0, 1);
+            float share = Math.Clamp(frame[Knots + band], 0, 1);
             pulse[band] = MathF.Sqrt(share * duration);
             hiss[band] = MathF.Sqrt(1 - share) * noiseGain;
         }
 
-        Floats pulse0 = Vector128.Create(pulse[0]), pulse1 = Vector128.Create(pulse[1]), pulse2 = Vector128.Create(pulse[2]), pulse3 = Vector128.Create(pulse[3]);
-        Floats hiss0 = Vector128.Create(hiss[0]), hiss1 = Vector128.Create(hiss[1]), hiss2 = Vector128.Create(hiss[2]), hiss3 = Vector128.Create(hiss[3]);
         Floats delayTurns = Vector128.Create(0f, 1, 2, 3) * (-delay / Length), delayStep = Vector128.Create(-4 * delay / Length);
-        ref float shares = ref tables.BandShares[0], level = ref octaves[0], phase = ref turns[0];
-        ref float fixedLevel = ref tables.BinOctaves[0], fixedPhase = ref tables.BinTurns[0];
+        ref float level = ref MemoryMarshal.GetReference(frame), phase = ref knotTurns[0], pulses = ref pulse[0], hisses = ref hiss[0];
         ref float real = ref spectrumReal[0], imaginary = ref spectrumImaginary[0];
-        for (nuint bin = 0; bin < Bins; bin += 4, delayTurns += delayStep)
+        nuint bin = 0;
+        foreach (ref readonly var group in tables.Groups.AsSpan())
         {
-            Floats share0 = Vector128.LoadUnsafe(ref shares, bin), share1 = Vector128.LoadUnsafe(ref shares, Bins + bin);
-            Floats share2 = Vector128.LoadUnsafe(ref shares, 2 * Bins + bin), share3 = Vector128.LoadUnsafe(ref shares, 3 * Bins + bin);
-            Floats pulseHere = share0 * pulse0 + share1 * pulse1 + share2 * pulse2 + share3 * pulse3;
-            Floats hissHere = share0 * hiss0 + share1 * hiss1 + share2 * hiss2 + share3 * hiss3;
+            Floats pulseHere = Lanes.Interpolate(ref pulses, group.BandPicks, group.BandFractions), hissHere = Lanes.Interpolate(ref hisses, group.BandPicks, group.BandFractions);
             Complexes.FromLogPolar(
-                    Vector128.LoadUnsafe(ref level, bin) * OctavesPerDecibel + Vector128.LoadUnsafe(ref fixedLevel, bin),
-                    Vector128.LoadUnsafe(ref phase, bin) + Vector128.LoadUnsafe(ref fixedPhase, bin) + delayTurns)
+                    Lanes.Interpolate(ref Unsafe.Add(ref level, group.FirstKnot), group.KnotPicks, group.KnotFractions) * OctavesPerDecibel + group.Octaves,
+                    Lanes.Interpolate(ref Unsafe.Add(ref phase, group.FirstKnot), group.KnotPicks, group.KnotFractions) + group.Turns + delayTurns)
                 .Times(pulseHere + hissHere * Vector128.LoadUnsafe(ref burst, bin), hissHere * Vector128.LoadUnsafe(ref burst, Bins + bin))
                 .Store(ref real, ref imaginary, bin);
+            bin += 4;
+            delayTurns += delayStep;
         }
     }
 
@@ -126,10 +132,5 @@ internal sealed class GrainShaper(int sampleRate)
         }
 
         fft.Inverse(even, odd);
-        for (nuint i = 0; i < Bins; i += 4)
-        {
-            (Vector128.LoadUnsafe(ref even[0], i) * Vector128.LoadUnsafe(ref tables.Fade[0], i)).StoreUnsafe(ref even[0], i);
-            (Vector128.LoadUnsafe(ref odd[0], i) * Vector128.LoadUnsafe(ref tables.Fade[0], Bins + i)).StoreUnsafe(ref odd[0], i);
-        }
     }
 }

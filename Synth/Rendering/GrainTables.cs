@@ -1,8 +1,14 @@
 using System.Collections.Concurrent;
+using System.Runtime.Intrinsics;
 using SapiVoices.Synth.Dsp;
 using SapiVoices.Synth.Inventories;
 
 namespace SapiVoices.Synth.Rendering;
+
+/// <summary>Four neighbouring bins: where they lie among a frame's knots and bands, and the gain and phase that every grain gets there.</summary>
+internal readonly record struct BinGroup(
+    int FirstKnot, Vector128<byte> KnotPicks, Vector128<float> KnotFractions, Vector128<byte> BandPicks, Vector128<float> BandFractions,
+    Vector128<float> Octaves, Vector128<float> Turns);
 
 /// <summary>What <see cref="GrainShaper"/> works out once for each sample rate.</summary>
 internal sealed class GrainTables
@@ -17,27 +23,25 @@ internal sealed class GrainTables
     public const float OctavesPerDecibel = 0.16609640f;
 
     private const double NoiseSeconds = 0.004;
+    private const float HighPassHertz = 60;
 
     /// <summary>High frequencies leave this much later than low ones, which softens the buzz of a bare pulse.</summary>
     private const double DispersionSeconds = 0.0008;
 
     private static readonly ConcurrentDictionary<int, GrainTables> BySampleRate = new();
 
+    private readonly float hertzPerBin;
+
     private GrainTables(int sampleRate)
     {
         NoiseLength = (int)(NoiseSeconds * sampleRate);
+        hertzPerBin = (float)sampleRate / Length;
         for (int bin = 0; bin < Bins; bin++)
-        {
-            float hertz = (float)bin * sampleRate / Length, knot = SpectralFrame.KnotAt(hertz);
-            KnotBelow[bin] = Math.Min((int)knot, SpectralFrame.Knots - 2);
-            KnotFraction[bin] = knot - KnotBelow[bin];
-            BandWeights(hertz, bin);
-            float highPass = bin == 0 ? -20 : Math.Min(0, 2 * MathF.Log2(hertz / 60));
-            BinOctaves[bin] = highPass + MathF.Log2(MathF.Sqrt(sampleRate / 16000f) / Length);
-            BinTurns[bin] = (float)(-bin * (double)Lead / Length - DispersionSeconds * hertz * hertz / 16000);
-            (Fade[bin], Fade[Bins + bin]) = (FadeAt(2 * bin), FadeAt(2 * bin + 1));
             (UnpackSine[bin], UnpackCosine[bin]) = MathF.SinCos(2 * MathF.PI * bin / Length);
-        }
+        for (int group = 0; group < Groups.Length; group++)
+            Groups[group] = GroupFrom(4 * group, sampleRate);
+        for (int sample = 0; sample < Length; sample++)
+            Fade[sample] = MathF.Pow(MathF.Sin(MathF.PI / 2 * Math.Min(1, Math.Min((float)sample / Lead, 3f * (Length - sample) / Length))), 2);
 
         var fft = new Fft(Length);
         FillMinimumPhase(fft);
@@ -46,16 +50,7 @@ internal sealed class GrainTables
 
     public int NoiseLength { get; }
 
-    public int[] KnotBelow { get; } = new int[Bins];
-
-    public float[] KnotFraction { get; } = new float[Bins];
-
-    /// <summary>For each band, its share of each bin.</summary>
-    public float[] BandShares { get; } = new float[SpectralFrame.Bands * Bins];
-
-    public float[] BinOctaves { get; } = new float[Bins];
-
-    public float[] BinTurns { get; } = new float[Bins];
+    public BinGroup[] Groups { get; } = new BinGroup[Bins / 4];
 
     /// <summary>For each knot, the turns of phase that one dB there adds at every knot.</summary>
     public float[] MinimumPhase { get; } = new float[SpectralFrame.Knots * SpectralFrame.Knots];
@@ -63,7 +58,7 @@ internal sealed class GrainTables
     /// <summary>Spectra of short bursts of white noise: the real bins of each, then its imaginary ones.</summary>
     public float[] NoiseSpectra { get; } = new float[NoiseBursts * Length];
 
-    /// <summary>For the even samples, then the odd. A grain that ended abruptly would buzz in the quiet parts of the spectrum.</summary>
+    /// <summary>A grain that ended abruptly would buzz in the quiet parts of the spectrum.</summary>
     public float[] Fade { get; } = new float[Length];
 
     public float[] UnpackCosine { get; } = new float[Bins];
@@ -72,35 +67,46 @@ internal sealed class GrainTables
 
     public static GrainTables For(int sampleRate) => BySampleRate.GetOrAdd(sampleRate, rate => new GrainTables(rate));
 
-    private static float FadeAt(float sample) => MathF.Pow(MathF.Sin(MathF.PI / 2 * Math.Min(1, Math.Min(sample / Lead, 3 * (Length - sample) / Length))), 2);
-
-    private void BandWeights(float hertz, int bin)
+    private static float BandAt(float hertz)
     {
         var centres = SpectralFrame.BandCentres;
         int below = 0;
         while (below < centres.Length - 2 && hertz > centres[below + 1])
             below++;
-        float share = Math.Clamp((hertz - centres[below]) / (centres[below + 1] - centres[below]), 0, 1);
-        BandShares[below * Bins + bin] = 1 - share;
-        BandShares[(below + 1) * Bins + bin] = share;
+        return below + Math.Clamp((hertz - centres[below]) / (centres[below + 1] - centres[below]), 0, 1);
+    }
+
+    private BinGroup GroupFrom(int first, int sampleRate)
+    {
+        Vector128<float> Each(Func<float, float> ofHertz) =>
+            Vector128.Create(ofHertz(first * hertzPerBin), ofHertz((first + 1) * hertzPerBin), ofHertz((first + 2) * hertzPerBin), ofHertz((first + 3) * hertzPerBin));
+        static (Vector128<byte> Picks, Vector128<float> Fractions) Locate(Vector128<float> places)
+        {
+            var below = Vector128.Min(Vector128.Floor(places), Vector128.Create(3f));
+            return ((Vector128.ConvertToInt32(below) * 0x04040404 + Vector128.Create(0x03020100)).AsByte(), places - below);
+        }
+
+        int firstKnot = (int)SpectralFrame.KnotAt(first * hertzPerBin);
+        var (knots, bands) = (Locate(Each(hertz => SpectralFrame.KnotAt(hertz) - firstKnot)), Locate(Each(BandAt)));
+        float scale = MathF.Log2(MathF.Sqrt(sampleRate / 16000f) / Length);
+        return new BinGroup(
+            firstKnot, knots.Picks, knots.Fractions, bands.Picks, bands.Fractions,
+            Octaves: Each(hertz => scale + Math.Clamp(2 * MathF.Log2(hertz / HighPassHertz), -20, 0)),
+            Turns: Each(hertz => (float)(-hertz * Lead / sampleRate - DispersionSeconds * hertz * hertz / 16000)));
     }
 
     /// <summary>Minimum phase is linear in the log magnitude, so each knot's part is found once, by folding its cepstrum.</summary>
     private void FillMinimumPhase(Fft fft)
     {
         float[] real = new float[Length], imaginary = new float[Length], binOfKnot = new float[SpectralFrame.Knots];
-        float hertzPerBin = SpectralFrame.HertzAt(KnotBelow[1] + KnotFraction[1]);
+        float[] knotOfBin = [.. Enumerable.Range(0, Bins + 1).Select(bin => SpectralFrame.KnotAt(bin * hertzPerBin))];
         for (int knot = 0; knot < SpectralFrame.Knots; knot++)
             binOfKnot[knot] = Math.Min(SpectralFrame.HertzAt(knot) / hertzPerBin, Bins);
 
         for (int knot = 0; knot < SpectralFrame.Knots; knot++)
         {
             for (int bin = 0; bin <= Bins; bin++)
-            {
-                int inside = Math.Min(bin, Bins - 1);
-                real[bin] = real[(Length - bin) % Length] = Math.Max(0, 1 - Math.Abs(KnotBelow[inside] + KnotFraction[inside] - knot));
-            }
-
+                real[bin] = real[(Length - bin) % Length] = Math.Max(0, 1 - Math.Abs(knotOfBin[bin] - knot));
             Array.Clear(imaginary);
             fft.Inverse(real, imaginary);
             Array.Clear(imaginary);

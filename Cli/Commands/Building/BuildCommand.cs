@@ -17,17 +17,17 @@ internal static class BuildCommand
         var credits = new Option<string>("--credits") { Description = "Who spoke, and the licence" };
         var pitch = new Option<float?>("--pitch") { Description = "The voice's middle pitch in Hz; by default the speaker's" };
         var scaling = new Option<TimeScaling?>("--time-scaling") { Description = "How recorded units are lengthened and shortened", HelpName = "psola|oscillator" };
-        var generated = new Option<bool>("--generated") { Description = "Generate every unit in the speaker's voice: smaller and more even, but less lifelike" };
-        var command = new Command("build", "Make a voice from recordings with transcripts, TextGrids or a diphone index") { output, report, credits, pitch, scaling, generated };
+        var units = new Option<UnitSource?>("--units") { Description = "Play pieces of the recordings, or generate every unit in the speaker's voice", HelpName = "recorded|generated" };
+        var command = new Command("build", "Make a voice from recordings with transcripts, TextGrids or a diphone index") { output, report, credits, pitch, scaling, units };
         var recordings = new SurveyChoices(command);
         command.SetAction(parsed =>
         {
             string path = Writable(parsed.GetRequiredValue(output), VoiceHeader.FileExtension);
             string? reportPath = parsed.GetValue(report) is { } given ? Writable(given, ReportExtension) : null;
-            var choices = new VoiceChoices { Credits = parsed.GetValue(credits) ?? "", Pitch = parsed.GetValue(pitch), IsAllGenerated = parsed.GetValue(generated) };
+            var choices = new VoiceChoices { Credits = parsed.GetValue(credits) ?? "", Pitch = parsed.GetValue(pitch), Units = parsed.GetValue(units) };
             choices = choices with { Scaling = parsed.GetValue(scaling) ?? choices.Scaling };
-            if (choices.Pitch is not (null or (>= 50 and <= 500)) || !Enum.IsDefined(choices.Scaling))
-                throw new ArgumentException("--pitch must be from 50 to 500 Hz, and --time-scaling psola or oscillator.");
+            if (choices.Pitch is not (null or (>= 50 and <= 500)) || !Enum.IsDefined(choices.Scaling) || !Enum.IsDefined(choices.Units ?? default))
+                throw new ArgumentException("--pitch must be from 50 to 500 Hz, --time-scaling psola or oscillator, and --units recorded or generated.");
 
             var log = new BuildLog(Console.WriteLine);
             var survey = recordings.Run(parsed, log);

@@ -1,9 +1,19 @@
 using SapiVoices.Builder.Audio;
+using SapiVoices.Builder.Corpora;
 using SapiVoices.Frontend.Phonetics;
 using SapiVoices.Frontend.Storage;
 using SapiVoices.Synth.Recorded;
 
 namespace SapiVoices.Builder.Voices;
+
+internal enum UnitSource
+{
+    /// <summary>Pieces of the recordings, with generated units only where they lack one.</summary>
+    Recorded,
+
+    /// <summary>Every unit comes from the model of the speaker.</summary>
+    Generated,
+}
 
 /// <summary>How a voice is to be made of what was found.</summary>
 internal sealed record VoiceChoices
@@ -16,8 +26,8 @@ internal sealed record VoiceChoices
 
     public TimeScaling Scaling { get; init; } = TimeScaling.Psola;
 
-    /// <summary>Whether every unit comes from the model of the speaker, and none straight from the recordings.</summary>
-    public bool IsAllGenerated { get; init; }
+    /// <summary>Null to choose by the recordings.</summary>
+    public UnitSource? Units { get; init; }
 }
 
 /// <summary>Makes a voice file: generated diphones for the language and for English, and a tape of the best recorded units.</summary>
@@ -43,7 +53,7 @@ internal sealed class VoiceAssembler
             Pitch = choices.Pitch ?? survey.Header.Pitch,
             Credits = $"{choices.Credits} Generated units come from the SapiVoices acoustic model, whose sources the shipped voices credit.".Trim(),
         });
-        var runs = choices.IsAllGenerated ? [] : UnitPicker.Pick(survey.Candidates);
+        var runs = (choices.Units ?? DefaultUnits(survey.Corpus)) == UnitSource.Generated ? [] : UnitPicker.Pick(survey.Candidates);
         if (runs.Count == 0)
             return file;
 
@@ -59,6 +69,10 @@ internal sealed class VoiceAssembler
         log.Say($"Kept {assembler.units.Count} recorded units, of {assembler.units.DistinctBy(unit => (unit.First, unit.Second)).Count()} different diphones.");
         return RecordedInventory.Write(file, assembler.phones, [.. assembler.units], [.. assembler.marks], [.. assembler.tape], choices.Scaling);
     }
+
+    /// <summary>Pieces of running speech that nobody labelled or planned for a voice are much less clear than generated ones.</summary>
+    private static UnitSource DefaultUnits(CorpusFolder corpus) =>
+        corpus.Prompts is not null || corpus.Entries.Any(entry => entry.Stretches.Count > 0) ? UnitSource.Recorded : UnitSource.Generated;
 
     private void Append(List<Candidate> run, List<PitchMark> pulses)
     {

@@ -16,7 +16,9 @@ internal static class BuilderEvaluation
 
     private static readonly (string Name, VoiceChoices Choices)[] Kinds =
     [
-        ("psola", new() { Scaling = TimeScaling.Psola }), ("oscillator", new() { Scaling = TimeScaling.Oscillator }), ("generated", new() { IsAllGenerated = true }),
+        ("psola", new() { Units = UnitSource.Recorded, Scaling = TimeScaling.Psola }),
+        ("oscillator", new() { Units = UnitSource.Recorded, Scaling = TimeScaling.Oscillator }),
+        ("generated", new() { Units = UnitSource.Generated }),
     ];
 
     [TrainingTask("evaluate-builder", "Builds and scores voices from the Czech diphones and from 15 minutes of Sinhala [mk|si [RATE...]]")]
@@ -27,7 +29,7 @@ internal static class BuilderEvaluation
             new(Path.Combine(context.Corpora, "speech", "cs")) { Language = "mk", PhoneMapFile = Path.Combine("Training", "Trainers", "Building", "czech-as-macedonian.txt") },
             new(Path.Combine(context.Corpora, "speech", "si")) { Language = "si", Minutes = 15 },
         ];
-        string[] rates = context.Arguments.Count > 1 ? [.. context.Arguments.Skip(1)] : ["1", "2"];
+        string[] rates = context.Arguments.Count > 1 ? [.. context.Arguments.Skip(1)] : ["1"];
         foreach (var corpus in corpora.Where(corpus => context.Arguments.Count == 0 || context.Arguments[0] == corpus.Language))
         {
             var log = new BuildLog(Console.WriteLine);

@@ -27,17 +27,23 @@ public sealed class Voice
 
     internal Language Language { get; }
 
+    /// <inheritdoc cref="Speak(string, ReadingOptions)"/>
+    public Speech Speak(string text) => Speak(text, null);
+
     /// <summary>Starts to speak plain text.</summary>
     /// <exception cref="ArgumentException">The text is past the stated limit.</exception>
-    public Speech Speak(string text, ReadingOptions? options = null)
+    public Speech Speak(string text, ReadingOptions? options)
     {
         ArgumentNullException.ThrowIfNull(text);
         return Speak([new Fragment(text)], options);
     }
 
+    /// <inheritdoc cref="Speak(IReadOnlyList{Fragment}, ReadingOptions)"/>
+    public Speech Speak(IReadOnlyList<Fragment> fragments) => Speak(fragments, null);
+
     /// <summary>Starts to speak fragments, which must not change until the speech ends.</summary>
     /// <exception cref="ArgumentException">The text is past the stated limit.</exception>
-    public Speech Speak(IReadOnlyList<Fragment> fragments, ReadingOptions? options = null)
+    public Speech Speak(IReadOnlyList<Fragment> fragments, ReadingOptions? options)
     {
         ArgumentNullException.ThrowIfNull(fragments);
         return new Speech(from => library.Analyzer.Analyze(fragments, Language, options ?? ReadingOptions.Default, from), new VoiceCast(library, this), SampleRate);

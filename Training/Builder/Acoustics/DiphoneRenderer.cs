@@ -82,7 +82,7 @@ internal sealed class DiphoneRenderer(AcousticModel model, VoiceDesign design, D
     }
 
     /// <summary>Levels half of a vowel, given from its edge to its middle.</summary>
-    private void LevelVowel(float[][] half)
+    private static void LevelVowel(float[][] half)
     {
         float change = Levelling * (VoiceDesign.VowelDecibels - Envelope.Power(half[^1]));
         foreach (var (index, frame) in half.Index())

@@ -6,7 +6,6 @@ using SapiVoices.Frontend.Dictionaries;
 using SapiVoices.Frontend.Input;
 using SapiVoices.Frontend.Phonetics;
 using SapiVoices.Frontend.Storage;
-using SapiVoices.Synth;
 using SapiVoices.Synth.Inventories;
 using SapiVoices.Synth.Settings;
 

@@ -89,7 +89,7 @@ internal sealed class TokenTests : AnalyzerFixture
     [TestCase("ˈdɔɡ", "ˈ d ɔ ɡ")]
     [TestCase("42!", "ˈ k æ t")]
     [TestCase(null, "ˈ k æ t")]
-    public void PhonemesAreSaidIfTheyAreUsable(string ipa, string expected) =>
+    public void PhonemesAreSaidIfTheyAreUsable(string? ipa, string expected) =>
         Assert.That(IpaOf(Analyze("en", new Fragment(FragmentKind.Phonemes, "cat".AsMemory()) { Substitute = ipa })), Is.EqualTo(expected));
 
     [Test]

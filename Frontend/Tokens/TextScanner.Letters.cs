@@ -69,8 +69,8 @@ internal sealed partial class TextScanner
             if (splitter.Words.Exists(word => word.Start == at))
                 return at;
 
-            // Any word's last letters can pass for initials, so only an abbreviation with two dots divides a word.
-            if (insideWord == 0 && text.Slice(at, length).Count('.') > 1)
+            // Any word's last letters can pass for initials, so it takes two dots, or text that runs on as none does after a full stop.
+            if (insideWord == 0 && (text.Slice(at, length).Count('.') > 1 || kits.OwnerOf(text.OrSpace(end + 1)) == kits.OwnerOf(text[at])))
                 insideWord = at;
         }
 

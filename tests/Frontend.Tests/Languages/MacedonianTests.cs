@@ -35,6 +35,7 @@ internal sealed class MacedonianTests() : SpacedLanguageTests("mk", MacedonianSc
     [TestCase("планината", "pɫa.ˈni.na.ta")]
     [TestCase("клише", "kli.ˈʃɛ")]
     [TestCase("клишето", "kli.ˈʃɛ.tɔ")]
+    [TestCase("декември", "dɛ.ˈkɛm.vri")]
     [TestCase("одејќи", "ɔ.ˈdɛj.ci")]
     [TestCase("педесет", "pɛ.dɛ.ˈsɛt")]
     [TestCase("туризам", "tu.ˈri.zam")]

@@ -28,16 +28,19 @@ internal static class Lanes
         fourth.StoreUnsafe(ref target, 12);
     }
 
-    /// <summary>Reads four points between five neighbouring values. <paramref name="picks"/> gives the bytes of the value below each point.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Floats Interpolate(ref float values, Vector128<byte> picks, Floats fractions)
-    {
-        Floats below = Vector128.LoadUnsafe(ref values), rise = Vector128.LoadUnsafe(ref values, 1) - below;
-        return Pick(below, picks) + fractions * Pick(rise, picks);
-    }
-
     /// <summary>NativeAOT compiles the portable shuffle to a slow loop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Floats Pick(Floats values, Vector128<byte> picks) =>
+    public static Floats Pick(Floats values, Vector128<byte> picks) =>
         (Ssse3.IsSupported ? Ssse3.Shuffle(values.AsByte(), picks) : Vector128.Shuffle(values.AsByte(), picks)).AsSingle();
+}
+
+/// <summary>Five neighbouring values, as the first four and the rise from each to the next.</summary>
+internal readonly record struct Ramps(Floats Starts, Floats Rises)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Ramps From(ref float values) => new(Vector128.LoadUnsafe(ref values), Vector128.LoadUnsafe(ref values, 1) - Vector128.LoadUnsafe(ref values));
+
+    /// <summary>Reads four points between the values. <paramref name="picks"/> gives the bytes of the ramp that each lies on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Floats At(Vector128<byte> picks, Floats fractions) => Lanes.Pick(Starts, picks) + fractions * Lanes.Pick(Rises, picks);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace SapiVoices.Synth.Inventories;
 
 /// <summary>
@@ -31,8 +33,20 @@ internal static class SpectralFrame
 
     public static void Decode(ReadOnlySpan<byte> bytes, Span<float> frame)
     {
-        for (int i = 0; i < Knots; i++)
-            frame[i] = FloorDecibels + bytes[i] * DecibelsPerStep;
+        static void Store(Vector128<ushort> steps, Span<float> knots)
+        {
+            var (low, high) = Vector128.Widen(steps);
+            (Vector128.ConvertToSingle(low.AsInt32()) * DecibelsPerStep + Vector128.Create(FloorDecibels)).CopyTo(knots);
+            (Vector128.ConvertToSingle(high.AsInt32()) * DecibelsPerStep + Vector128.Create(FloorDecibels)).CopyTo(knots[4..]);
+        }
+
+        for (int i = 0; i < Knots; i += 16)
+        {
+            var (low, high) = Vector128.Widen(Vector128.Create(bytes[i..]));
+            Store(low, frame[i..]);
+            Store(high, frame[(i + 8)..]);
+        }
+
         for (int i = Knots; i < Size; i++)
             frame[i] = bytes[i] * (1f / 255);
     }

@@ -68,23 +68,26 @@ internal sealed class GrainShaper(int sampleRate)
     private void FindPhase(ReadOnlySpan<float> decibels)
     {
         ref float matrix = ref tables.MinimumPhase[0];
-        for (nuint column = 0; column < Knots; column += 16)
+        for (nuint column = 0; column < Knots; column += 32)
         {
-            Floats a = default, b = default, c = default, d = default;
-            for (int knot = 0; knot < decibels.Length; knot++)
+            Floats a = default, b = default, c = default, d = default, e = default, f = default, g = default, h = default;
+            ref float row = ref Unsafe.Add(ref matrix, column);
+            foreach (float knot in decibels)
             {
-                var level = Vector128.Create(decibels[knot]);
-                ref float row = ref Unsafe.Add(ref matrix, (nuint)knot * Knots + column);
+                var level = Vector128.Create(knot);
                 a += level * Vector128.LoadUnsafe(ref row);
                 b += level * Vector128.LoadUnsafe(ref row, 4);
                 c += level * Vector128.LoadUnsafe(ref row, 8);
                 d += level * Vector128.LoadUnsafe(ref row, 12);
+                e += level * Vector128.LoadUnsafe(ref row, 16);
+                f += level * Vector128.LoadUnsafe(ref row, 20);
+                g += level * Vector128.LoadUnsafe(ref row, 24);
+                h += level * Vector128.LoadUnsafe(ref row, 28);
+                row = ref Unsafe.Add(ref row, Knots);
             }
 
-            a.StoreUnsafe(ref knotTurns[0], column);
-            b.StoreUnsafe(ref knotTurns[0], column + 4);
-            c.StoreUnsafe(ref knotTurns[0], column + 8);
-            d.StoreUnsafe(ref knotTurns[0], column + 12);
+            ReadOnlySpan<Floats> sums = [a, b, c, d, e, f, g, h];
+            MemoryMarshal.Cast<Floats, float>(sums).CopyTo(knotTurns.AsSpan((int)column));
         }
     }
 
@@ -102,15 +105,16 @@ internal sealed class GrainShaper(int sampleRate)
         }
 
         Floats delayTurns = Vector128.Create(0f, 1, 2, 3) * (-delay / Length), delayStep = Vector128.Create(-4 * delay / Length);
-        ref float level = ref MemoryMarshal.GetReference(frame), phase = ref knotTurns[0], pulses = ref pulse[0], hisses = ref hiss[0];
+        ref float level = ref MemoryMarshal.GetReference(frame), phase = ref knotTurns[0];
+        Ramps pulses = Ramps.From(ref pulse[0]), hisses = Ramps.From(ref hiss[0]);
         ref float real = ref spectrumReal[0], imaginary = ref spectrumImaginary[0];
         nuint bin = 0;
         foreach (ref readonly var group in tables.Groups.AsSpan())
         {
-            Floats pulseHere = Lanes.Interpolate(ref pulses, group.BandPicks, group.BandFractions), hissHere = Lanes.Interpolate(ref hisses, group.BandPicks, group.BandFractions);
+            Floats pulseHere = pulses.At(group.BandPicks, group.BandFractions), hissHere = hisses.At(group.BandPicks, group.BandFractions);
             Complexes.FromLogPolar(
-                    Lanes.Interpolate(ref Unsafe.Add(ref level, group.FirstKnot), group.KnotPicks, group.KnotFractions) * OctavesPerDecibel + group.Octaves,
-                    Lanes.Interpolate(ref Unsafe.Add(ref phase, group.FirstKnot), group.KnotPicks, group.KnotFractions) + group.Turns + delayTurns)
+                    Ramps.From(ref Unsafe.Add(ref level, group.FirstKnot)).At(group.KnotPicks, group.KnotFractions) * OctavesPerDecibel + group.Octaves,
+                    Ramps.From(ref Unsafe.Add(ref phase, group.FirstKnot)).At(group.KnotPicks, group.KnotFractions) + group.Turns + delayTurns)
                 .Times(pulseHere + hissHere * Vector128.LoadUnsafe(ref burst, bin), hissHere * Vector128.LoadUnsafe(ref burst, Bins + bin))
                 .Store(ref real, ref imaginary, bin);
             bin += 4;

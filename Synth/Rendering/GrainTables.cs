@@ -52,8 +52,8 @@ internal sealed class GrainTables
 
     public BinGroup[] Groups { get; } = new BinGroup[Bins / 4];
 
-    /// <summary>For each knot, the turns of phase that one dB there adds at every knot.</summary>
-    public float[] MinimumPhase { get; } = new float[SpectralFrame.Knots * SpectralFrame.Knots];
+    /// <summary>For each knot, the turns of phase that one dB there adds at every knot. A spare row keeps the reader's last step inside.</summary>
+    public float[] MinimumPhase { get; } = new float[(SpectralFrame.Knots + 1) * SpectralFrame.Knots];
 
     /// <summary>Spectra of short bursts of white noise: the real bins of each, then its imaginary ones.</summary>
     public float[] NoiseSpectra { get; } = new float[NoiseBursts * Length];

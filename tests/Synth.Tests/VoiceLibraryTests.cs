@@ -57,6 +57,17 @@ internal sealed class VoiceLibraryTests
         Assert.That(Drain(voice.Speak([asksForIt]), voice.SampleRate).Samples.AsSpan().SequenceEqual(Say("mk", "здраво").Samples));
     }
 
+    /// <summary>The file stands for the voices that users have built, so it is never written again.</summary>
+    [Test]
+    public void AVoiceOfFormatVersionOneStillSpeaks()
+    {
+        string path = Path.Combine(AppContext.BaseDirectory, "Released", "version-1.voice");
+        Assert.That(Library.Load(path).Info, Has.Property("Language").EqualTo("mk").And.Property("Credits").EqualTo("Two phones of mk-male"));
+        var spoken = Say(path, "мама");
+        Assert.That(spoken.Rms, Is.InRange(0.05, 0.2));
+        Assert.That(spoken.MedianPitch, Is.EqualTo(140).Within(15).Percent);
+    }
+
     [Test]
     public void AnotherScriptIsSpokenByThatLanguagesVoice()
     {

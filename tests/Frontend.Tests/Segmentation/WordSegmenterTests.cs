@@ -3,7 +3,7 @@ using SapiVoices.Frontend.Languages;
 using SapiVoices.Frontend.Languages.Khmer;
 using SapiVoices.Frontend.Segmentation;
 using SapiVoices.Frontend.Storage;
-using SapiVoices.Frontend.Tests.Khmer;
+using SapiVoices.Frontend.Tests.Languages.Khmer;
 
 namespace SapiVoices.Frontend.Tests.Segmentation;
 

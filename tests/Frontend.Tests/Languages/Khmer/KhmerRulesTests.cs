@@ -1,7 +1,7 @@
 using SapiVoices.Frontend.Languages.Khmer;
 using SapiVoices.Frontend.Phonetics;
 
-namespace SapiVoices.Frontend.Tests.Khmer;
+namespace SapiVoices.Frontend.Tests.Languages.Khmer;
 
 /// <summary>The rules alone, without the trained model.</summary>
 internal sealed class KhmerRulesTests

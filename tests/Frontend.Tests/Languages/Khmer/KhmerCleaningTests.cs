@@ -2,7 +2,7 @@ using CsCheck;
 using SapiVoices.Frontend.Languages;
 using SapiVoices.Frontend.Languages.Khmer;
 
-namespace SapiVoices.Frontend.Tests.Khmer;
+namespace SapiVoices.Frontend.Tests.Languages.Khmer;
 
 internal sealed class KhmerCleaningTests
 {

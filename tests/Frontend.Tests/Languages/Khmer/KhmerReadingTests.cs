@@ -3,7 +3,7 @@ using SapiVoices.Frontend.Languages.Khmer;
 using SapiVoices.Frontend.Phonetics;
 using SapiVoices.Frontend.Tests.Pipeline;
 
-namespace SapiVoices.Frontend.Tests.Khmer;
+namespace SapiVoices.Frontend.Tests.Languages.Khmer;
 
 /// <summary>Khmer as the user hears it: through the pipeline, with the trained models.</summary>
 internal sealed class KhmerReadingTests : AnalyzerFixture

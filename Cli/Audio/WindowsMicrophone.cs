@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using SapiVoices.Builder.Audio;
 using SapiVoices.Builder.Studio;
+using SapiVoices.Installer.Com;
 using static SapiVoices.Builder.Studio.IMicrophone;
 using static SapiVoices.Cli.Audio.WindowsPlayer;
 
@@ -11,7 +12,7 @@ internal sealed unsafe partial class WindowsMicrophone : IMicrophone
 {
     public Recording Record(Action waitForSpeaker)
     {
-        var format = Format.Mono(SampleRate);
+        var format = new WaveFormat(SampleRate);
         Check(waveInOpen(out nint device, DefaultDevice, &format, 0, 0, 0));
         short[] samples = new short[SampleRate * LongestSeconds];
         fixed (short* buffer = samples)
@@ -43,7 +44,7 @@ internal sealed unsafe partial class WindowsMicrophone : IMicrophone
     }
 
     [LibraryImport("winmm")]
-    private static partial int waveInOpen(out nint device, uint deviceId, Format* format, nint callback, nint instance, uint flags);
+    private static partial int waveInOpen(out nint device, uint deviceId, WaveFormat* format, nint callback, nint instance, uint flags);
 
     [LibraryImport("winmm")]
     private static partial int waveInPrepareHeader(nint device, Header* header, int size);

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using SapiVoices.Installer.Com;
 
 namespace SapiVoices.Cli.Audio;
 
@@ -21,7 +22,7 @@ internal sealed unsafe partial class WindowsPlayer : IAudioOutput
 
     public WindowsPlayer(int sampleRate)
     {
-        var format = Format.Mono(sampleRate);
+        var format = new WaveFormat(sampleRate);
         if (waveOutOpen(out device, DefaultDevice, &format, blockDone.SafeWaitHandle.DangerousGetHandle(), 0, CallbackIsEvent) is not 0 and var error)
         {
             blockDone.Dispose();
@@ -85,7 +86,7 @@ internal sealed unsafe partial class WindowsPlayer : IAudioOutput
     }
 
     [LibraryImport("winmm")]
-    private static partial int waveOutOpen(out nint device, uint deviceId, Format* format, nint callback, nint instance, uint flags);
+    private static partial int waveOutOpen(out nint device, uint deviceId, WaveFormat* format, nint callback, nint instance, uint flags);
 
     [LibraryImport("winmm")]
     private static partial int waveOutPrepareHeader(nint device, Header* header, int size);
@@ -101,21 +102,6 @@ internal sealed unsafe partial class WindowsPlayer : IAudioOutput
 
     [LibraryImport("winmm")]
     private static partial int waveOutClose(nint device);
-
-    /// <summary>WAVEFORMATEX.</summary>
-    [StructLayout(LayoutKind.Sequential, Pack = 2)]
-    internal struct Format
-    {
-        public short Tag;
-        public short Channels;
-        public int SampleRate;
-        public int BytesPerSecond;
-        public short BlockAlign;
-        public short Bits;
-        public short ExtraBytes;
-
-        public static Format Mono(int sampleRate) => new() { Tag = 1, Channels = 1, SampleRate = sampleRate, BytesPerSecond = 2 * sampleRate, BlockAlign = 2, Bits = 16 };
-    }
 
     /// <summary>WAVEHDR.</summary>
     [StructLayout(LayoutKind.Sequential)]

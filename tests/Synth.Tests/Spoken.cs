@@ -27,7 +27,7 @@ internal sealed record Spoken(short[] Samples, List<SpeechEvent> Events, int Sam
 
     public double Rms => Math.Sqrt(Samples.Average(sample => (double)sample * sample)) / 32768;
 
-    public float[] Pitch => PitchTracker.Track(new Recording(Array.ConvertAll(Samples, sample => sample / 32768f), SampleRate), SpeechFrames.StepSeconds);
+    public float[] Pitch => PitchTracker.Track(AudioFile.FromPcm(Samples, SampleRate), SpeechFrames.StepSeconds);
 
     public double MedianPitch => Trainers.Prosody.SpokenSyllable.MedianPitch(Pitch);
 

@@ -46,10 +46,7 @@ internal static class DiphoneExamples
     }
 
     /// <summary>A plosive said without a burst must not teach the model how bursts sound.</summary>
-    private static Phone AsReleased(PhoneLabel label) =>
-        label is { Phone: { IsPlosive: true, Place: not Place.Glottal } } && label.Middle >= label.End && !label.Phone.Has(Traits.Unreleased)
-            ? Phone.Parse(label.Phone.Symbol + "\u031A")
-            : label.Phone;
+    private static Phone AsReleased(PhoneLabel label) => label.LacksBurst ? Phone.Parse(label.Phone.Symbol + "\u031A") : label.Phone;
 
     private static void CodeHalf(SpeechFrames frames, Speaker speaker, float start, float end, Span<Half> coded)
     {

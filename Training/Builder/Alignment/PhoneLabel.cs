@@ -11,4 +11,7 @@ internal readonly record struct PhoneLabel(Phone Phone, float Start, float Middl
     }
 
     public float Seconds => End - Start;
+
+    /// <summary>Whether it is a plosive that should have a burst, and none was found.</summary>
+    public bool LacksBurst => Phone is { IsPlosive: true, Place: not Place.Glottal } && !Phone.Has(Traits.Unreleased) && Middle >= End;
 }

@@ -10,6 +10,9 @@ namespace SapiVoices.Builder.Analysis;
 /// <param name="Timbre">Their mean vowel envelope, once warped to the middling voice and levelled.</param>
 internal sealed record Speaker(float FormantScale, float HighestHertz, float Pitch, float[] Timbre)
 {
+    /// <summary>Where nobody says, a voice mostly above this is taken for a woman's.</summary>
+    public const float WomenAboveHertz = 160;
+
     /// <summary>Anything this far below the speaker's vowels is only the room.</summary>
     private const float QuietestDecibels = -55;
 

@@ -38,8 +38,6 @@ internal sealed record SurveyOptions(string Folder)
 internal sealed record Survey(
     CorpusFolder Corpus, VoiceHeader Header, IReadOnlyList<Phone> Phones, SpeakerModel Model, List<Candidate> Candidates, IReadOnlyList<SkippedRecording> Skipped)
 {
-    private const float WomenAboveHertz = 160;
-
     /// <exception cref="InvalidDataException">The folder holds nothing that a voice can be made of.</exception>
     /// <exception cref="ArgumentException">The language is not given or not known.</exception>
     public static Survey Of(SurveyOptions options, DataFolder voiceData, string userFolder, BuildLog log)
@@ -76,5 +74,5 @@ internal sealed record Survey(
     private static List<Take> RequireSome(List<Take> takes) => takes.Count > 0 ? takes : throw new InvalidDataException("None of the recordings can be used.");
 
     private static VoiceGender GuessGender(List<Take> takes) =>
-        UnitJudge.Median(takes.SelectMany(take => take.Frames.Pitch).Where(hertz => hertz > 0)) > WomenAboveHertz ? VoiceGender.Female : VoiceGender.Male;
+        UnitJudge.Median(takes.SelectMany(take => take.Frames.Pitch).Where(hertz => hertz > 0)) > Speaker.WomenAboveHertz ? VoiceGender.Female : VoiceGender.Male;
 }

@@ -72,7 +72,7 @@ internal static class UnitJudge
             return Flaw.OddLength;
 
         // A plosive before a vowel had a burst; if none was found, it may lie in what passes for the closure.
-        if (LacksBurst(first) || (LacksBurst(second) && take.Labels.ElementAtOrDefault(candidate.Index + 2).Phone is { IsVowel: true }))
+        if (first.LacksBurst || (second.LacksBurst && take.Labels.ElementAtOrDefault(candidate.Index + 2).Phone is { IsVowel: true }))
             return Flaw.NoBurst;
         if (LacksVoicing(take, first) || LacksVoicing(take, second))
             return Flaw.NoVoicing;
@@ -80,9 +80,6 @@ internal static class UnitJudge
     }
 
     private static bool IsTooShort(PhoneLabel label, float seconds) => label.Phone.Manner > Manner.Affricate && seconds < ShortestHalfSeconds;
-
-    private static bool LacksBurst(PhoneLabel label) =>
-        label.Phone is { IsPlosive: true, Place: not Place.Glottal } && !label.Phone.Has(Traits.Unreleased) && label.Middle >= label.End;
 
     private static bool LacksVoicing(Take take, PhoneLabel label) =>
         label.Phone.Manner is >= Manner.Nasal and not Manner.Trill && take.Frames.Pitch[take.FrameAt(label.Middle)] == 0;

@@ -12,8 +12,6 @@ internal sealed record SpeakerClips(string Name, Corpus Corpus, Speaker Speaker,
 /// <summary>Loads corpora with the place of every phone, aligning them once and keeping the labels in the cache.</summary>
 internal sealed class AlignedCorpus(TrainingContext context)
 {
-    private const float WomenAboveHertz = 160;
-
     private readonly Transcriber transcriber = new(new DataFolder(context.VoiceData), context.Cache);
     private readonly Dictionary<Corpus, List<SpeakerClips>> loaded = [];
 
@@ -53,7 +51,7 @@ internal sealed class AlignedCorpus(TrainingContext context)
     }
 
     private static VoiceGender GuessGender(Clip clip) =>
-        clip.Frames.Pitch.Count(hertz => hertz > WomenAboveHertz) > clip.Frames.Pitch.Count(hertz => hertz is > 0 and <= WomenAboveHertz) ? VoiceGender.Female : VoiceGender.Male;
+        clip.Frames.Pitch.Count(hertz => hertz > Speaker.WomenAboveHertz) > clip.Frames.Pitch.Count(hertz => hertz is > 0 and <= Speaker.WomenAboveHertz) ? VoiceGender.Female : VoiceGender.Male;
 
     private static string Format(PhoneLabel label) => string.Create(CultureInfo.InvariantCulture, $"{label.Phone} {label.Start:0.####} {label.Middle:0.####} {label.End:0.####}");
 

@@ -17,9 +17,11 @@ internal static class FestivalLabels
 
     private const float AspiratedAboveSeconds = 0.038f;
 
+    private static readonly Dictionary<string, Phone> RussianPhones = Table(Russian), EnglishPhones = Table(English);
+
     public static List<PhoneLabel> Read(string path, string language)
     {
-        var phones = (language == "ru" ? Russian : English).Split(' ').Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => Phone.Parse(pair[1]));
+        var phones = language == "ru" ? RussianPhones : EnglishPhones;
         var labels = new List<PhoneLabel>();
         foreach (string[] columns in File.ReadLines(path).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Where(columns => columns.Length == 3))
             labels.Add(new PhoneLabel(phones[columns[2]], labels.Count > 0 ? labels[^1].End : 0, float.Parse(columns[0], CultureInfo.InvariantCulture)));
@@ -42,4 +44,7 @@ internal static class FestivalLabels
             labels[i] = labels[i] with { Phone = Phone.Parse(symbol) };
         }
     }
+
+    private static Dictionary<string, Phone> Table(string pairs) =>
+        pairs.Split(' ').Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => Phone.Parse(pair[1]));
 }

@@ -1,4 +1,3 @@
-using NAudio.Wave;
 using SapiVoices.Builder.Alignment;
 using SapiVoices.Builder.Audio;
 using SapiVoices.Frontend.Phonetics;
@@ -32,11 +31,7 @@ internal sealed record Utterance(short[] Samples, int SampleRate, List<PhoneLabe
         return new Utterance([.. samples], voice.SampleRate, phones);
     }
 
-    public Recording ToRecording() => new(Array.ConvertAll(Samples, sample => sample / 32768f), SampleRate);
+    public Recording ToRecording() => AudioFile.FromPcm(Samples, SampleRate);
 
-    public void Save(string path)
-    {
-        using var writer = new WaveFileWriter(path, new WaveFormat(SampleRate, 16, 1));
-        writer.WriteSamples(Samples, 0, Samples.Length);
-    }
+    public void Save(string path) => File.WriteAllBytes(path, ToRecording().ToWave());
 }

@@ -1,5 +1,6 @@
 using SapiVoices.Builder.Alignment;
 using SapiVoices.Builder.Analysis;
+using SapiVoices.Builder.Voices;
 using SapiVoices.Frontend.Phonetics;
 using SapiVoices.Frontend.Storage;
 using SapiVoices.Frontend.Utterances;
@@ -37,11 +38,7 @@ internal sealed record SpokenSyllable(Clip Clip, SyllablePlace Place, int Phrase
         return syllables;
     }
 
-    public static float MedianPitch(float[] pitch)
-    {
-        float[] voiced = [.. pitch.Where(hertz => hertz > 0).DefaultIfEmpty(1).Order()];
-        return voiced[voiced.Length / 2];
-    }
+    public static float MedianPitch(float[] pitch) => UnitJudge.Median(pitch.Where(hertz => hertz > 0).DefaultIfEmpty(1));
 
     /// <summary>The pitch at even points from the nucleus to the last sonorant, given the pitch of each frame.</summary>
     public static float[]? RhymePitch(IEnumerable<PhoneLabel> rhyme, float[] pitch, float medianHertz)

@@ -1,7 +1,6 @@
-using SapiVoices.Documents;
 using SapiVoices.Documents.Library;
 
-namespace SapiVoices.Hosts.Tests.Documents;
+namespace SapiVoices.Documents.Tests;
 
 public sealed class LibraryTests : SandboxedTests
 {

@@ -7,7 +7,7 @@ using UglyToad.PdfPig.Outline;
 using UglyToad.PdfPig.Outline.Destinations;
 using UglyToad.PdfPig.Writer;
 
-namespace SapiVoices.Hosts.Tests.Documents;
+namespace SapiVoices.Documents.Tests;
 
 /// <summary>Small documents of each format.</summary>
 internal static class SampleFiles

@@ -1,9 +1,8 @@
-using SapiVoices.Documents;
 using SapiVoices.Documents.Braille;
 using SapiVoices.Frontend.Languages;
 using SapiVoices.Frontend.Storage;
 
-namespace SapiVoices.Hosts.Tests.Documents;
+namespace SapiVoices.Documents.Tests;
 
 [Platform("Linux")]
 public sealed class BrailleTests : SandboxedTests

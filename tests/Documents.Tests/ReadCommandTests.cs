@@ -4,7 +4,7 @@ using NAudio.Wave;
 using SapiVoices.Documents.Library;
 using SapiVoices.Trainers.Ocr;
 
-namespace SapiVoices.Hosts.Tests.Documents;
+namespace SapiVoices.Documents.Tests;
 
 public sealed class ReadCommandTests : SandboxedTests
 {

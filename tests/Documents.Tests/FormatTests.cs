@@ -1,11 +1,10 @@
 using System.Text;
 using CsCheck;
-using SapiVoices.Documents;
 using SapiVoices.Documents.Formats;
 using SapiVoices.Frontend.Languages;
 using SapiVoices.Frontend.Storage;
 
-namespace SapiVoices.Hosts.Tests.Documents;
+namespace SapiVoices.Documents.Tests;
 
 public sealed class FormatTests : SandboxedTests
 {

@@ -17,7 +17,10 @@ internal sealed class Patterns
     public Patterns(DataFolder folder)
     {
         path = folder.PathOf(FileName);
-        foreach (string[] row in folder.ReadTable(FileName, leastColumns: 2))
+        var table = folder.ReadTable(FileName, leastColumns: 2);
+        if (PatternKeys.FindFault(table) is { } fault)
+            throw new VoiceDataException($"{path} is damaged: {fault}. Install it again.");
+        foreach (string[] row in table)
             rows[row[0]] = row[1];
     }
 

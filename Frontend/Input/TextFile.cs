@@ -1,6 +1,8 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
+using SapiVoices.Frontend.Languages;
+using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Frontend.Input;
 
@@ -9,7 +11,22 @@ internal static class TextFile
 {
     public const int MostBytes = 64 << 20;
 
-    private const string Advice = "Name its encoding with --encoding (utf-8, utf-16le, utf-16be, windows-874, windows-1251), or save it as UTF-8.";
+    /// <summary>Asked only for what their code knows, so the data need not be there.</summary>
+    private static LanguageCatalog Languages => field ??= new(DataFolder.BesideProgram);
+
+    private static string Encodings => string.Join(
+        ", ", ["utf-8", "utf-16le", "utf-16be", .. Languages.All.Select(each => each.CodePage?.Name).OfType<string>().Distinct()]);
+
+    private static string Advice => $"Name its encoding with --encoding ({Encodings}), or save it as UTF-8.";
+
+    /// <summary>The high bytes of the languages' letters and of general punctuation.</summary>
+    private static HashSet<int> ScriptPages => field ??=
+    [
+        0x20,
+        .. Enumerable.Range(0, 0xD800)
+            .Where(code => code % 16 == 1 && Languages.All.Any(language => language.IsLetter((char)code)))
+            .Select(code => code >> 8),
+    ];
 
     /// <exception cref="InvalidDataException">It is too large, not text, or in an encoding that cannot be told.</exception>
     public static string Read(string path, string? encoding = null) => Decode(ReadBytes(path), path, encoding);
@@ -69,14 +86,14 @@ internal static class TextFile
             string known = name.ToLowerInvariant() switch
             {
                 "utf8" => "utf-8",
-                ['c', 'p', .. var page] when page is "874" or "1251" or "1252" => $"windows-{page}",
+                ['c', 'p', .. var page] when page is "874" or ['1', '2', '5', _] => $"windows-{page}",
                 _ => name,
             };
             return Encoding.GetEncoding(known, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new InvalidDataException($"'{name}' is not a known encoding. Try utf-8, utf-16le, utf-16be, windows-874, tis-620 or windows-1251.", error);
+            throw new InvalidDataException($"'{name}' is not a known encoding. Try {Encodings}.", error);
         }
     }
 
@@ -93,7 +110,8 @@ internal static class TextFile
             throw new InvalidDataException($"{name} does not look like text: it holds zero bytes. {Advice}");
         if (isUtf8 || IsMostlyUtf8(bytes))
             return "utf-8";
-        return DeclaredEncoding(bytes) ?? CodePageGuess.Of(bytes, Named) ?? throw new InvalidDataException($"{name} is not Unicode, and its code page cannot be told from its text. {Advice}");
+        return DeclaredEncoding(bytes) ?? CodePageGuess.Of(bytes, Languages, Named)
+            ?? throw new InvalidDataException($"{name} is not Unicode, and its code page cannot be told from its text. {Advice}");
     }
 
     private static string? DeclaredEncoding(ReadOnlySpan<byte> bytes) =>
@@ -101,14 +119,14 @@ internal static class TextFile
             ? rest.Split('"', '\'')[0]
             : null;
 
-    /// <summary>How many of every second byte would be the high byte of Latin, Cyrillic, Sinhala, Thai, Khmer, punctuation or an emoji.</summary>
+    /// <summary>How many of every second byte would be the high byte of a language's letter, punctuation or an emoji.</summary>
     private static int CountScriptPages(ReadOnlySpan<byte> bytes, int first)
     {
         int count = 0;
         for (int i = first; i < bytes.Length; i += 2)
         {
             bool isPair = bytes[i] is >= 0xD8 and <= 0xDB && i + 2 < bytes.Length && bytes[i + 2] is >= 0xDC and <= 0xDF && bytes[i ^ 1] is >= 0x3C and <= 0x3E;
-            count += isPair ? 2 : bytes[i] is 0x00 or 0x04 or 0x0D or 0x0E or 0x17 or 0x20 ? 1 : 0;
+            count += isPair ? 2 : ScriptPages.Contains(bytes[i]) ? 1 : 0;
         }
 
         return count;

@@ -17,8 +17,24 @@ internal abstract class Language(string code, DataFolder voiceData)
     /// <summary>False where a space marks a pause and words must be found by <see cref="Segment"/>.</summary>
     public virtual bool SpacesSeparateWords => true;
 
+    /// <summary>The code page of its older text files, if it has one.</summary>
+    public virtual CodePage? CodePage => null;
+
+    /// <summary>Where languages share a script, the lower-case letters that this one writes. They tell its sentences apart.</summary>
+    public virtual string? Alphabet => null;
+
     /// <summary>Whether a character is a letter or combining mark of this language's words. Digits and punctuation are not.</summary>
     public abstract bool IsLetter(char character);
+
+    /// <summary>Undoes what PDFs, fonts and keyboards do to text, leaving the writer's own wording.</summary>
+    public virtual void RepairDamage(Draft draft)
+    {
+    }
+
+    /// <summary>Turns informal spellings into those that <see cref="Pronounce"/> reads rightly.</summary>
+    public virtual void RepairSpelling(Draft draft)
+    {
+    }
 
     /// <summary>
     /// Appends the canonical spelling of a run of letters, which may hold joiners and other invisible characters.

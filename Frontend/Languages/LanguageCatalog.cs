@@ -2,17 +2,10 @@ using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Frontend.Languages;
 
-/// <summary>The languages that we speak. A new one adds a line here.</summary>
-internal sealed class LanguageCatalog(DataFolder voiceData)
+/// <summary>The languages that we speak: one for each folder here, which the build lists, and any further ones.</summary>
+internal sealed partial class LanguageCatalog(DataFolder voiceData, params Language[] further)
 {
-    public IReadOnlyList<Language> All { get; } =
-    [
-        new Khmer.KhmerLanguage(voiceData),
-        new Thai.ThaiLanguage(voiceData),
-        new Sinhala.SinhalaLanguage(voiceData),
-        new Macedonian.MacedonianLanguage(voiceData),
-        new English.EnglishLanguage(voiceData),
-    ];
+    public IReadOnlyList<Language> All { get; } = [.. OnePerFolder(voiceData), .. further];
 
     public DataFolder Data => voiceData;
 

@@ -17,6 +17,10 @@ internal sealed class MacedonianLanguage(DataFolder voiceData) : Language("mk", 
 
     public static Syllable[] SplitByRule(MacedonianReading word) => Syllabifier.Split(word.Phones, MacedonianRules.IsOnset);
 
+    public override CodePage CodePage => CyrillicCodePage.Windows1251;
+
+    public override string Alphabet => MacedonianScript.Alphabet + "ѐѝ";
+
     public override bool IsLetter(char character) => MacedonianScript.IsLetter(character);
 
     public override void Clean(ReadOnlySpan<char> run, CleanText clean) => MacedonianScript.Clean(run, clean);

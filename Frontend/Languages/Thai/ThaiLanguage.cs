@@ -23,6 +23,8 @@ internal sealed class ThaiLanguage : Language
 
     public override bool SpacesSeparateWords => false;
 
+    public override CodePage CodePage => ThaiCodePage.Windows874;
+
     public override bool IsLetter(char character) => ThaiScript.IsLetter(character) || ThaiCleaner.IsGlyphVariant(character);
 
     public override void Clean(ReadOnlySpan<char> run, CleanText clean) => ThaiCleaner.Clean(run, clean);

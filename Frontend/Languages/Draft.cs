@@ -1,0 +1,49 @@
+using System.Text;
+
+namespace SapiVoices.Frontend.Languages;
+
+/// <summary>
+/// Text under repair, which remembers where each character came from.
+/// Replacements are made from left to right, and take effect together at <see cref="Commit"/>.
+/// </summary>
+internal sealed class Draft(string text)
+{
+    private readonly List<(int Start, int Length, string With)> replacements = [];
+    private int[]? sources;
+
+    public string Text { get; private set; } = text;
+
+    /// <summary>Where an index of the text, up to its length, lies in the text as it first was. It never decreases.</summary>
+    public int SourceOf(int index) => sources?[index] ?? index;
+
+    /// <summary>The new characters share the old ones' place evenly. A replacement that overlaps an earlier one is ignored.</summary>
+    public void Replace(int start, int length, string with)
+    {
+        if (replacements is not [.., var last] || last.Start + last.Length <= start)
+            replacements.Add((start, length, with));
+    }
+
+    public void Commit()
+    {
+        if (replacements.Count == 0)
+            return;
+        var repaired = new StringBuilder(Text.Length);
+        var places = new List<int>(Text.Length + 1);
+        int done = 0;
+        replacements.Add((Text.Length, 0, ""));
+        foreach (var (start, length, with) in replacements)
+        {
+            repaired.Append(Text, done, start - done).Append(with);
+            for (; done < start; done++)
+                places.Add(SourceOf(done));
+            for (int i = 0; i < with.Length; i++)
+                places.Add(SourceOf(start + (int)((long)i * length / with.Length)));
+            done += length;
+        }
+
+        places.Add(SourceOf(Text.Length));
+        replacements.Clear();
+        Text = repaired.ToString();
+        sources = [.. places];
+    }
+}

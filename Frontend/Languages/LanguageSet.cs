@@ -1,0 +1,42 @@
+using SapiVoices.Frontend.Input;
+using SapiVoices.Frontend.Languages;
+using SapiVoices.Frontend.Storage;
+
+namespace SapiVoices;
+
+/// <summary>The written side of the languages, for programs that prepare text. One instance serves all threads.</summary>
+public sealed class LanguageSet
+{
+    private readonly LanguageCatalog catalog;
+
+    /// <param name="dataFolder">The shipped data; by default, VoiceData beside the program.</param>
+    public LanguageSet(string? dataFolder = null)
+        : this(new LanguageCatalog(dataFolder is null ? DataFolder.BesideProgram : new DataFolder(Path.GetFullPath(dataFolder))))
+    {
+    }
+
+    internal LanguageSet(LanguageCatalog catalog)
+    {
+        this.catalog = catalog;
+        All = [.. catalog.All.Select(language => new WrittenLanguage(language))];
+    }
+
+    /// <summary>Every language, English too.</summary>
+    public IReadOnlyList<WrittenLanguage> All { get; }
+
+    /// <summary>Decodes a text file by its byte-order mark, or else by the given encoding, or else by what the bytes look like.</summary>
+    /// <param name="bytes">The whole text.</param>
+    /// <param name="name">What to call it in an error.</param>
+    /// <param name="encoding">An encoding's name, such as <c>tis-620</c>.</param>
+    /// <exception cref="InvalidDataException">It is not text, or is in an encoding that cannot be told.</exception>
+    public static string DecodeText(ReadOnlySpan<byte> bytes, string name, string? encoding = null) =>
+        TextFile.Decode(bytes, name, encoding);
+
+    /// <summary>Finds a language by its code, with or without a region: <c>th</c>, <c>th-TH</c>.</summary>
+    public WrittenLanguage? Find(string code) => Written(catalog.Find(code));
+
+    /// <summary>The language that most letters of a text's opening belong to. English does not count, since every voice reads it.</summary>
+    public WrittenLanguage? FindByScript(ReadOnlySpan<char> text) => Written(catalog.FindByScript(text));
+
+    private WrittenLanguage? Written(Language? language) => All.FirstOrDefault(written => written.Code == language?.Code);
+}

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using SapiVoices.Synth.Settings;
 
 namespace SapiVoices.Cli;
 
@@ -26,7 +25,7 @@ internal sealed class ReadingChoices
     public ReadingOptions Options(ParseResult parsed)
     {
         var saved = new SettingsFile(report: CommandRunner.Warn).Current.Reading;
-        return new ReadingOptions
+        return saved with
         {
             Punctuation = parsed.GetValue(punctuation) is { } level ? Enum.Parse<PunctuationLevel>(level, ignoreCase: true) : saved.Punctuation,
             DigitsOneByOne = parsed.GetResult(digits) is { Implicit: false } ? parsed.GetValue(digits) : saved.DigitsOneByOne,

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using SapiVoices.Synth.Settings;
 
 namespace SapiVoices.Cli;
 

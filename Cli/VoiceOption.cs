@@ -5,10 +5,12 @@ namespace SapiVoices.Cli;
 
 internal sealed class VoiceOption : Option<string>
 {
+    public const string Meaning = "A language code or a voice's name, as 'sapivoices voices' lists them";
+
     public VoiceOption()
         : base("--voice", "-v")
     {
-        Description = "A language code (km, th, si, mk, en) or a voice's name";
+        Description = Meaning;
         Required = true;
     }
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using SapiVoices.Installer.Diagnosis;
 using SapiVoices.SapiEngine.Com;
-using SapiVoices.Synth.Settings;
 using Serilog;
 using Serilog.Core;
 using Serilog.Events;

@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.InteropServices;
 using SapiVoices.Installer.Registration;
-using SapiVoices.Synth.Settings;
 
 namespace SapiVoices.SapiEngine;
 

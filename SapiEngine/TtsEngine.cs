@@ -3,7 +3,6 @@ using SapiVoices.Installer.Com;
 using SapiVoices.Installer.Registration;
 using SapiVoices.SapiEngine.Com;
 using SapiVoices.SapiEngine.Speaking;
-using SapiVoices.Synth.Settings;
 using SharpGen.Runtime;
 
 namespace SapiVoices.SapiEngine;

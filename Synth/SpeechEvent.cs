@@ -38,6 +38,12 @@ public readonly record struct SpeechEvent(SpeechEventKind Kind)
     /// <summary>The phone that follows this one.</summary>
     public string? NextPhoneme { get; init; }
 
+    /// <summary>The shape of the mouth for the phone.</summary>
+    public Viseme Viseme => Kind == SpeechEventKind.Phoneme ? Synth.Visemes.Of(Name) : Viseme.Silence;
+
+    /// <summary>The shape of the mouth for the phone that follows.</summary>
+    public Viseme NextViseme => Synth.Visemes.Of(NextPhoneme);
+
     /// <summary>Whether the phone is in a stressed syllable.</summary>
     public bool IsStressed { get; init; }
 }

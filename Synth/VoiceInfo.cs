@@ -13,7 +13,7 @@ public enum VoiceGender
 /// <summary>Describes an installed voice.</summary>
 public sealed record VoiceInfo
 {
-    internal VoiceInfo(string path, Synth.Inventories.VoiceHeader header, bool isDefault)
+    internal VoiceInfo(string path, Synth.Inventories.VoiceHeader header, bool isDefault, bool isShipped)
     {
         Path = path;
         Name = System.IO.Path.GetFileNameWithoutExtension(path);
@@ -22,6 +22,7 @@ public sealed record VoiceInfo
         SampleRate = header.SampleRate;
         Credits = header.Credits;
         IsDefault = isDefault;
+        IsShipped = isShipped;
     }
 
     /// <summary>The name to load it by, such as <c>km-male</c>.</summary>
@@ -38,6 +39,9 @@ public sealed record VoiceInfo
 
     /// <summary>Whether it is the shipped voice that its language's code loads.</summary>
     public bool IsDefault { get; }
+
+    /// <summary>Whether it comes with SapiVoices, and is not one of the user's own.</summary>
+    public bool IsShipped { get; }
 
     /// <summary>Whose recordings it comes from, and their licences.</summary>
     public string Credits { get; }

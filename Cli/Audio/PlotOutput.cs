@@ -2,7 +2,6 @@ using SapiVoices.Builder.Alignment;
 using SapiVoices.Builder.Audio;
 using SapiVoices.Builder.Reports;
 using SapiVoices.Frontend.Phonetics;
-using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Cli.Audio;
 

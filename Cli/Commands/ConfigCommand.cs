@@ -1,5 +1,4 @@
 using System.CommandLine;
-using SapiVoices.Synth.Settings;
 
 namespace SapiVoices.Cli.Commands;
 
@@ -7,7 +6,11 @@ internal static class ConfigCommand
 {
     public static Command Create()
     {
-        var name = new Argument<string?>("setting") { Description = "boost (1 to 3), punctuation (none, some, most, all), digits (off, on) or log (off, error, warning, information, debug)", Arity = ArgumentArity.ZeroOrOne };
+        var name = new Argument<string?>("setting")
+        {
+            Description = string.Join("; ", Setting.All.Select(setting => $"{setting.Name} ({setting.Accepts})")),
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var value = new Argument<string?>("value") { Description = "Its new value", Arity = ArgumentArity.ZeroOrOne };
         var reset = new Option<bool>("--reset") { Description = "Go back to the defaults, for one setting or all" };
         var command = new Command("config", "Show or change the settings, which reach running programs at once") { name, value, reset };
@@ -29,7 +32,7 @@ internal static class ConfigCommand
         }
 
         using var output = CommandRunner.OpenOutput();
-        foreach (string shown in name is null ? UserSettings.Names : [name])
+        foreach (string shown in name is null ? Setting.All.Select(setting => setting.Name) : [name])
             output.WriteLine($"{shown} = {settings.ValueOf(shown)}");
     }
 }

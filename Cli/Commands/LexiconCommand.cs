@@ -1,8 +1,6 @@
 using System.CommandLine;
 using SapiVoices.Cli.Lexicons;
-using SapiVoices.Frontend.Dictionaries;
 using SapiVoices.Frontend.Input;
-using SapiVoices.Frontend.Languages;
 using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Cli.Commands;
@@ -27,8 +25,6 @@ internal static class LexiconCommand
         {
             var (headword, said) = (parsed.GetRequiredValue(word).Trim(), parsed.GetRequiredValue(reading).Trim());
             var entry = parsed.GetValue(ipa) ? LexiconEntry.FromIpa(headword, said) : new LexiconEntry(headword, said);
-            if (entry.Fault is { } fault)
-                throw new ArgumentException($"The word is not added: {fault}.");
             Open(parsed, voice).Add([entry]);
         });
         return command;
@@ -80,11 +76,8 @@ internal static class LexiconCommand
         return command;
     }
 
-    private static DictionaryEditor Open(ParseResult parsed, VoiceOption voice)
-    {
-        var language = voice.LanguageIn(parsed, new LanguageCatalog(DataFolder.BesideProgram));
-        return new DictionaryEditor(DictionaryFile.PathOf(UserFolder.Default, language), language);
-    }
+    private static DictionaryEditor Open(ParseResult parsed, VoiceOption voice) =>
+        new VoiceLibrary(report: CommandRunner.Warn).OpenDictionary(parsed.GetRequiredValue(voice));
 
     /// <summary>Reports the bad entries by line, and returns the rest.</summary>
     private static List<LexiconEntry> GoodEntries(IEnumerable<LexiconEntry> entries, string path)

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using SapiVoices.Cli.Documents;
 using SapiVoices.Documents.Library;
-using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Cli.Commands;
 

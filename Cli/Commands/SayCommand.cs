@@ -7,7 +7,7 @@ internal static class SayCommand
 {
     public static Command Create()
     {
-        var voiceName = new VoiceOption();
+        var voiceName = new VoiceOption { Required = false, Description = $"{VoiceOption.Meaning}; by default the text chooses" };
         var output = new Option<string>("--output", "-o") { Description = "Write a WAV file instead of playing; - is standard output" };
         var events = new Option<string>("--events") { Description = "Write sentence, word, bookmark and phoneme events as JSON lines; - is standard output" };
         var plot = new Option<string>("--plot") { Description = "Draw the spectrogram, pitch and phones as a PNG file instead of playing" };
@@ -21,8 +21,11 @@ internal static class SayCommand
             RefuseSameFile(wavePath, eventsPath, plotPath, input.FileOf(parsed));
             if (plotPath?.EndsWith(".png", StringComparison.OrdinalIgnoreCase) == false)
                 throw new ArgumentException("--plot needs the name of a file, ending in .png.");
-            var voice = new VoiceLibrary(report: CommandRunner.Warn).Load(parsed.GetRequiredValue(voiceName));
-            var speech = voice.Speak(reading.Fragments(parsed, input.Read(parsed)), reading.Options(parsed));
+            var library = new VoiceLibrary(report: CommandRunner.Warn);
+            var named = parsed.GetValue(voiceName) is { } name ? library.Load(name) : null;
+            string text = input.Read(parsed);
+            var voice = named ?? library.Choose(new VoiceRequest { Text = text });
+            var speech = voice.Speak(reading.Fragments(parsed, text), reading.Options(parsed));
             sound.Apply(parsed, speech);
             speech.ReportsPhonemes = (eventsPath ?? plotPath) is not null;
 

@@ -5,7 +5,6 @@ using SapiVoices.Documents.Braille;
 using SapiVoices.Documents.Library;
 using SapiVoices.Frontend.Languages;
 using SapiVoices.Frontend.Storage;
-using SapiVoices.Synth.Settings;
 
 namespace SapiVoices.Cli.Documents;
 

@@ -16,7 +16,7 @@ internal static class FestivalLexicon
     public static IEnumerable<LexiconEntry> Read(string text, FestivalPhones phones)
     {
         var (entry, entryLine, number) = (new StringBuilder(), 0, 0);
-        foreach (string line in LexiconFormats.Lines(text).Select(line => line.Trim()))
+        foreach (string line in LexiconEntry.Lines(text).Select(line => line.Trim()))
         {
             number++;
             if (line is "" or "MNCL" or [';', ..] || (line.StartsWith("(lex.", StringComparison.Ordinal) && !line.Contains("(\"", StringComparison.Ordinal)))

@@ -1,4 +1,3 @@
-using SapiVoices.Frontend.Dictionaries;
 using SapiVoices.Frontend.Languages;
 using SapiVoices.Frontend.Storage;
 
@@ -9,32 +8,20 @@ internal static class LexiconFormats
 {
     public static IEnumerable<LexiconEntry> Read(string text, string name, Language language, DataFolder voiceData)
     {
-        string first = Lines(text).FirstOrDefault(line => !string.IsNullOrWhiteSpace(line))?.Trim() ?? "";
+        string first = LexiconEntry.Lines(text).FirstOrDefault(line => !string.IsNullOrWhiteSpace(line))?.Trim() ?? "";
         if (first.StartsWith("# SapiVoices", StringComparison.Ordinal))
-            return ReadDictionary(text);
+            return LexiconEntry.ReadAll(text);
         if (first is ['<', ..] && text.Contains("lexicon", StringComparison.Ordinal))
             return PlsLexicon.Read(text, name);
         bool isFestival = first is "MNCL" or [';', ';' or ' ', ..] || (first is ['(', ..] && first.Contains('"')) || first.StartsWith("(lex.", StringComparison.Ordinal);
         return isFestival ? FestivalLexicon.Read(text, new FestivalPhones(language.Data, voiceData.Subfolder("en"))) : ReadTable(text);
     }
 
-    public static IEnumerable<LexiconEntry> ReadDictionary(string text) => Entries(text).Select(line =>
-        DictionaryFile.Split(line.Text, out var headword, out var reading) is { } fault
-            ? LexiconEntry.Bad(line.Number, fault)
-            : new LexiconEntry(headword.ToString(), reading.ToString(), line.Number));
-
-    public static IEnumerable<string> Lines(string text)
-    {
-        using var reader = new StringReader(text);
-        while (reader.ReadLine() is { } line)
-            yield return line;
-    }
-
     /// <summary>Reads word and IPA, also as a spreadsheet saves them: quoted, under a heading, or parted by commas or semicolons.</summary>
     private static IEnumerable<LexiconEntry> ReadTable(string text)
     {
         char separator = text.Contains('\t') ? '\t' : text.AsSpan().Count(';') > text.AsSpan().Count(',') ? ';' : ',';
-        foreach (var (line, number) in Entries(text))
+        foreach (var (line, number) in LexiconEntry.EntryLines(text))
         {
             string[] cells = [.. line.Split(separator).Select(Unquote).SkipWhile(cell => cell.Length == 0)];
             if (cells.Length == 0 || IsHeading(cells))
@@ -54,7 +41,4 @@ internal static class LexiconFormats
 
     private static string Unquote(string cell) =>
         cell.Trim().Trim('\uFEFF') is var bare && bare is ['"', .. var inner, '"'] ? inner.Replace("\"\"", "\"", StringComparison.Ordinal).Trim() : bare;
-
-    private static IEnumerable<(string Text, int Number)> Entries(string text) =>
-        Lines(text).Select((line, index) => (Text: line, Number: index + 1)).Where(line => !DictionaryFile.IsComment(line.Text));
 }

@@ -1,6 +1,7 @@
-namespace SapiVoices.Frontend.Storage;
+namespace SapiVoices;
 
-internal static class AtomicFile
+/// <summary>How everything that a user stores is written.</summary>
+public static class AtomicFile
 {
     /// <summary>Replaces a file in one step, so that a crash or a full disk leaves the old one whole.</summary>
     public static void Write(string path, Action<Stream> write)

@@ -1,7 +1,6 @@
 using System.Runtime.Versioning;
 using System.Text.Json;
 using Microsoft.Win32;
-using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Hosts.Browser;
 

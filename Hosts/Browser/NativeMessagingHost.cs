@@ -61,8 +61,8 @@ internal sealed class NativeMessagingHost(HostEngine engine)
             var request = JsonSerializer.Deserialize(body, MessageJson.Default.Request);
             return request?.Type switch
             {
-                "voices" => new Reply { Voices = [.. engine.Voices.Select(voice => new OfferedVoice(voice.Name, voice.Language, voice.IsDefault))] },
-                "language" => new Reply { Language = engine.LanguageByScript(request.Text) },
+                "voices" => new Reply { Voices = [.. engine.Library.Voices.Select(Offer)] },
+                "language" => new Reply { Language = engine.Library.LanguageOf(request.Text) },
                 "speak" => Speak(request),
                 "more" => NextChunk(),
                 _ => new Reply { Error = "The request is unknown. Load the extension that came with this release of SapiVoices." },
@@ -76,12 +76,20 @@ internal sealed class NativeMessagingHost(HostEngine engine)
         }
     }
 
+    private static OfferedVoice Offer(VoiceInfo voice) => new(voice.Name, voice.Language, voice.IsDefault);
+
     private Reply Speak(Request request)
     {
-        var voice = engine.ChooseVoice(request.Voice, [engine.LanguageByScript(request.Text), request.Language], candidate => request.Preferred?.Contains(candidate.Name) == true);
+        var voice = engine.Library.Choose(new VoiceRequest
+        {
+            Name = request.Voice,
+            Text = request.Text,
+            FallbackLanguage = request.Language,
+            Prefers = candidate => request.Preferred?.Contains(candidate.Name) == true,
+        });
         bool isSsml = request.Markup && request.Text.AsSpan().TrimStart() is var opening && (opening.StartsWith("<speak") || opening.StartsWith("<?xml"));
         var fragments = isSsml ? engine.ReadMarkup(request.Text) : [new Fragment(request.Text)];
-        var settings = engine.Settings;
+        var settings = engine.Library.Settings.Current;
         var speech = voice.Speak(From(request.From, fragments), settings.Reading);
         (speech.Rate, speech.Pitch, speech.Volume) = (request.Rate * settings.Boost, request.Pitch, Math.Clamp(request.Volume, 0, 1));
         speaking = (voice, speech);

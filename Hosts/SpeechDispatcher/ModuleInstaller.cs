@@ -1,6 +1,5 @@
 using System.Runtime.Versioning;
 using System.Text;
-using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Hosts.SpeechDispatcher;
 

@@ -37,7 +37,9 @@ internal sealed partial class OutputModule(HostEngine engine, Stream input, Stre
         switch (command.Split(' '))
         {
             case ["INIT"]:
-                server.Send(engine.Voices.Count > 0 ? "299-SapiVoices is ready.\n299 OK LOADED SUCCESSFULLY" : "399-No voice is installed.\n399 ERR CANT INIT MODULE");
+                server.Send(engine.Library.Voices.Count > 0
+                    ? "299-SapiVoices is ready.\n299 OK LOADED SUCCESSFULLY"
+                    : "399-No voice is installed.\n399 ERR CANT INIT MODULE");
                 break;
             case ["AUDIO"]:
                 bool serverPlays = Receive("207 OK RECEIVING AUDIO SETTINGS", commands).Contains("audio_output_method=server");
@@ -75,7 +77,7 @@ internal sealed partial class OutputModule(HostEngine engine, Stream input, Stre
 
     private void ListVoices(string? languageTag)
     {
-        var lines = engine.Voices
+        var lines = engine.Library.Voices
             .Where(voice => string.IsNullOrEmpty(languageTag) || languageTag.Split('-')[0].Equals(voice.Language, StringComparison.OrdinalIgnoreCase))
             .Select(voice => $"200-{voice.Name}\t{voice.Language}\tnone\n");
         server.Send($"{string.Concat(lines)}200 OK VOICE LIST SENT");
@@ -103,7 +105,14 @@ internal sealed partial class OutputModule(HostEngine engine, Stream input, Stre
 
     private (Speech, int) Start(string kind, string text, MessageSettings asked)
     {
-        var voice = engine.ChooseVoice(asked.VoiceName, [asked.Language, engine.LanguageByScript(text), recentLanguage], candidate => candidate.Gender == asked.Gender);
+        var voice = engine.Library.Choose(new VoiceRequest
+        {
+            Name = asked.VoiceName,
+            Language = asked.Language,
+            Text = text,
+            FallbackLanguage = recentLanguage,
+            Prefers = candidate => candidate.Gender == asked.Gender,
+        });
         recentLanguage = voice.Info.Language;
         IReadOnlyList<Fragment> fragments = kind switch
         {
@@ -114,7 +123,7 @@ internal sealed partial class OutputModule(HostEngine engine, Stream input, Stre
             _ => engine.ReadMarkup(text),
         };
 
-        var own = engine.Settings;
+        var own = engine.Library.Settings.Current;
         var speech = voice.Speak(fragments, own.Reading with { Punctuation = asked.Punctuation });
         (speech.Rate, speech.Pitch, speech.Volume) = (asked.Rate * own.Boost, asked.Pitch, asked.Volume);
         return (speech, voice.SampleRate);

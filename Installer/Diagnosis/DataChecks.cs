@@ -1,5 +1,4 @@
 using SapiVoices.Installer.Registration;
-using SapiVoices.Synth.Settings;
 
 namespace SapiVoices.Installer.Diagnosis;
 
@@ -16,7 +15,7 @@ internal static class DataChecks
         var installation = new Installation(folder, problem => findings.Add(new(problem, "Correct or replace the file named.")));
         var voices = installation.Library.Voices;
         if (voices.Count == 0)
-            findings.Add(new($"{installation.VoiceData.Path} holds no voice that works.", Finding.Reinstall));
+            findings.Add(new($"{installation.Library.DataPath} holds no voice that works.", Finding.Reinstall));
         foreach (var voice in voices)
             findings.Add(TrySpeaking(installation, voice));
         return [.. findings.Distinct()];

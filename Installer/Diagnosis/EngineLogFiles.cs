@@ -1,5 +1,3 @@
-using SapiVoices.Frontend.Storage;
-
 namespace SapiVoices.Installer.Diagnosis;
 
 /// <summary>Where the engine logs.</summary>

@@ -18,9 +18,10 @@ internal sealed record VoiceToken(string Voice, string DisplayName, string Local
     /// <summary>The voice's name, as <c>sapivoices voices</c> lists it.</summary>
     public string Name => IsShipped ? Voice : Path.GetFileNameWithoutExtension(Voice);
 
-    public static VoiceToken For(VoiceInfo voice, LanguageLocale locale, bool isShipped)
+    public static VoiceToken For(VoiceInfo voice, LanguageInfo locale)
     {
-        string gender = voice.Gender.ToString(), distinction = isShipped ? gender : voice.Name;
-        return new(isShipped ? voice.Name : voice.Path, $"{Vendor} {locale.Name} {distinction}", $"{Vendor} {locale.NativeName} {distinction}", locale.Lcid, gender);
+        string gender = voice.Gender.ToString();
+        var (loaded, distinction) = voice.IsShipped ? (voice.Name, gender) : (voice.Path, voice.Name);
+        return new(loaded, $"{Vendor} {locale.Name} {distinction}", $"{Vendor} {locale.NativeName} {distinction}", locale.Lcid, gender);
     }
 }

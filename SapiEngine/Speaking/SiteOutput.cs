@@ -41,7 +41,7 @@ internal sealed class SiteOutput(EngineSite site)
                 int milliseconds = (int)Math.Min(Math.Round(due.Duration.TotalMilliseconds), ushort.MaxValue);
                 int flags = (due.IsStressed ? StressedFlag : 0) | (inEmphasis ? EmphasisFlag : 0);
                 Add(SiteEventId.Phoneme, Pack(milliseconds, SapiPhones.IdOf(due.NextPhoneme)), Pack(flags, SapiPhones.IdOf(due.Name)));
-                Add(SiteEventId.Viseme, Pack(milliseconds, (int)Visemes.Of(due.NextPhoneme)), Pack(flags, (int)Visemes.Of(due.Name)));
+                Add(SiteEventId.Viseme, Pack(milliseconds, (int)due.NextViseme), Pack(flags, (int)due.Viseme));
                 break;
         }
     }

@@ -1,5 +1,4 @@
 using SapiVoices.SapiEngine.Com;
-using SapiVoices.Synth.Settings;
 using SharpGen.Runtime;
 
 namespace SapiVoices.SapiEngine.Speaking;

@@ -1,17 +1,18 @@
 using System.Text;
-using SapiVoices.Frontend.Storage;
+using SapiVoices.Synth.Settings;
 
-namespace SapiVoices.Synth.Settings;
+namespace SapiVoices;
 
 /// <summary>The settings in the user's profile. Keep one, and ask for <see cref="Current"/> before each utterance.</summary>
 /// <param name="userFolder">The user's profile folder unless given.</param>
 /// <param name="report">Hears once about each damaged state of the file.</param>
-internal sealed class SettingsFile(string? userFolder = null, Action<string>? report = null)
+public sealed class SettingsFile(string? userFolder = null, Action<string>? report = null)
 {
     private const int LongestFile = 64 * 1024;
 
     private volatile Snapshot? last;
 
+    /// <summary>The file, which may not exist yet.</summary>
     public string Path { get; } = System.IO.Path.Combine(userFolder ?? UserFolder.Default, "settings.txt");
 
     /// <summary>What the file says now, or the defaults if it is missing or damaged. Never throws; safe on any thread.</summary>
@@ -21,11 +22,14 @@ internal sealed class SettingsFile(string? userFolder = null, Action<string>? re
     public string? Problem => Refresh().Problem;
 
     /// <summary>Replaces the file in one step. A damaged one is kept beside it.</summary>
+    /// <exception cref="FormatException">A value is out of its range; nothing is written.</exception>
     public void Save(UserSettings settings)
     {
+        string text = SettingsFormat.Write(settings);
+        _ = SettingsFormat.Parse(text);
         if (Problem is not null)
             File.Copy(Path, Path + ".damaged", overwrite: true);
-        AtomicFile.Write(Path, stream => stream.Write(Encoding.UTF8.GetBytes(SettingsFormat.Write(settings))));
+        AtomicFile.Write(Path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
         last = null;
     }
 

@@ -6,7 +6,7 @@ internal static class SettingsFormat
     private const int Version = 1;
 
     public static string Write(UserSettings settings) =>
-        $"version = {Version}\n" + string.Concat(UserSettings.Names.Select(name => $"{name} = {settings.ValueOf(name)}\n"));
+        $"version = {Version}\n" + string.Concat(Setting.All.Select(setting => $"{setting.Name} = {setting.ValueIn(settings)}\n"));
 
     /// <exception cref="FormatException">The text is damaged; the message gives the line.</exception>
     public static UserSettings Parse(string text)
@@ -24,7 +24,7 @@ internal static class SettingsFormat
                 var (name, value) = Split(line);
                 if (name == "version")
                     version = int.TryParse(value, out int stated) && stated > 0 ? stated : throw new FormatException("version must be a whole number from 1 up.");
-                else if (version <= Version || UserSettings.Names.Contains(name)) // A later release may have more settings.
+                else if (version <= Version || Setting.All.Any(setting => setting.Name == name)) // A later release may have more.
                     settings = settings.With(name, value);
             }
             catch (FormatException error)

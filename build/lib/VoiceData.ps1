@@ -6,7 +6,7 @@ function Get-Locale([string] $Voice) {
 }
 
 # The codes of the languages that have voices.
-function Get-Languages { (Get-ChildItem VoiceData/*/locale.tsv).Directory.Name }
+function Get-Languages { Get-Content VoiceData/voices/defaults.txt | Where-Object { $_ -match '^\w' } | ForEach-Object { $_.Split("`t")[0] } }
 
 # Keeps the developer's own settings and dictionaries out of what is spoken.
 function Invoke-WithoutProfile([scriptblock] $Speak) {

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using SapiVoices.Frontend.Input;
-using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Builder.Prompts;
 

@@ -3,7 +3,6 @@ using System.Text;
 using SapiVoices.Builder.Audio;
 using SapiVoices.Builder.Voices;
 using SapiVoices.Frontend.Phonetics;
-using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Builder.Reports;
 

@@ -1,6 +1,5 @@
 using SapiVoices.Builder.Audio;
 using SapiVoices.Builder.Prompts;
-using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Builder.Studio;
 

@@ -3,30 +3,45 @@ using System.Runtime.InteropServices;
 using SapiVoices.Frontend.Dictionaries;
 using SapiVoices.Frontend.Input;
 using SapiVoices.Frontend.Languages;
-using SapiVoices.Frontend.Storage;
 
-namespace SapiVoices.Cli.Lexicons;
+namespace SapiVoices;
 
 /// <summary>Changes a user's dictionary in one step, keeping their comments, their order and any line that we cannot read.</summary>
-internal sealed class DictionaryEditor(string path, Language language)
+/// <remarks>Running voices follow the change at once. An editor serves one thread at a time.</remarks>
+public sealed class DictionaryEditor
 {
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(30);
 
+    private readonly string path;
     private readonly CleanText scratch = new();
     private readonly List<char> key = [];
 
+    internal DictionaryEditor(string userFolder, Language language)
+    {
+        path = DictionaryFile.PathOf(userFolder, language);
+        Language = language;
+    }
+
+    /// <summary>The file, which may not exist yet.</summary>
     public string Path => path;
 
-    public Language Language => language;
+    internal Language Language { get; }
 
-    public IEnumerable<LexiconEntry> Read() => LexiconFormats.ReadDictionary(ReadText());
+    /// <summary>The entries in the file's order. A line that cannot be used has a <see cref="LexiconEntry.Fault"/>.</summary>
+    public IEnumerable<LexiconEntry> Read() => LexiconEntry.ReadAll(ReadText());
 
     /// <summary>Adds or replaces words, and returns how many. Of several readings for a word, the first is taken.</summary>
+    /// <exception cref="ArgumentException">An entry has a fault; none is added.</exception>
     public int Add(IEnumerable<LexiconEntry> entries)
     {
         var added = new OrderedDictionary<string, LexiconEntry>();
         foreach (var entry in entries)
+        {
+            if (entry.Fault is { } fault)
+                throw new ArgumentException($"The word is not added: {fault}.");
             added.TryAdd(KeyOf(entry.Headword), entry);
+        }
+
         Edit(lines =>
         {
             var replaced = new HashSet<string>();
@@ -42,6 +57,7 @@ internal sealed class DictionaryEditor(string path, Language language)
         return added.Count;
     }
 
+    /// <summary>Removes a word, and returns whether it was there.</summary>
     public bool Remove(string headword)
     {
         string removed = KeyOf(headword);
@@ -55,7 +71,7 @@ internal sealed class DictionaryEditor(string path, Language language)
         string text = ReadText();
         if (DictionaryFile.IsFromLaterRelease(text))
             throw new InvalidDataException($"{path} is from a later release, so it is left as it is. Upgrade SapiVoices.");
-        List<string?> lines = [.. LexiconFormats.Lines(text)];
+        List<string?> lines = [.. LexiconEntry.Lines(text)];
         if (!text.StartsWith(DictionaryFile.Header, StringComparison.Ordinal))
             lines.Insert(0, DictionaryFile.Header);
         if (!change(lines))
@@ -108,7 +124,7 @@ internal sealed class DictionaryEditor(string path, Language language)
     private string KeyOf(ReadOnlySpan<char> headword)
     {
         key.Clear();
-        DictionaryFile.AppendKey(headword, language, scratch, key);
+        DictionaryFile.AppendKey(headword, Language, scratch, key);
         return CollectionsMarshal.AsSpan(key).ToString();
     }
 }

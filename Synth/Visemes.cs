@@ -1,38 +1,14 @@
 using SapiVoices.Frontend.Phonetics;
 
-namespace SapiVoices.SapiEngine.Speaking;
-
-/// <summary>SPVISEMES: mouth shapes, named by the English sounds that SAPI lists for them.</summary>
-internal enum Viseme
-{
-    Silence,
-    AeAxAh,
-    Aa,
-    Ao,
-    EyEhUh,
-    Er,
-    YIyIh,
-    WUw,
-    Ow,
-    Aw,
-    Oy,
-    Ay,
-    H,
-    R,
-    L,
-    SZ,
-    ShChJhZh,
-    ThDh,
-    FV,
-    DTN,
-    KGNg,
-    PBM,
-}
+namespace SapiVoices.Synth;
 
 /// <summary>Chooses a mouth shape from how a phone is made, so that it serves any language.</summary>
 internal static class Visemes
 {
-    public static Viseme Of(string? symbol) => string.IsNullOrEmpty(symbol) || !Phone.TryParse(symbol, out var phone) ? Viseme.Silence : phone switch
+    public static Viseme Of(string? symbol) =>
+        !string.IsNullOrEmpty(symbol) && Phone.TryParse(symbol, out var phone) ? Of(phone) : Viseme.Silence;
+
+    private static Viseme Of(Phone phone) => phone switch
     {
         { Manner: Manner.Silence } => Viseme.Silence,
         { IsDiphthong: true } => OfDiphthong(phone),

@@ -15,20 +15,18 @@ internal sealed class SpeakCall(Voice voice, UserSettings settings, EngineSite s
     public int Run(List<Fragment> fragments)
     {
         int? firstFailure = null;
-        var parts = new Stack<List<Fragment>>([fragments]);
-        while (parts.TryPop(out var part))
+        var salvage = new Salvage(fragments);
+        while (salvage.NextPart() is { } part)
         {
-            var progress = new Progress(part);
             try
             {
-                if (!Play(part, progress))
+                if (!Play(part, salvage))
                     break;
             }
             catch (Exception error)
             {
                 firstFailure ??= EngineLog.Failure("Part of an utterance", error);
-                foreach (var smaller in Salvage.PartsOf(progress.Unspoken()).Reverse())
-                    parts.Push(smaller);
+                salvage.Fail();
             }
         }
 
@@ -40,15 +38,16 @@ internal sealed class SpeakCall(Voice voice, UserSettings settings, EngineSite s
     }
 
     /// <returns>False if the host wants no more.</returns>
-    private bool Play(List<Fragment> part, Progress progress)
+    private bool Play(IReadOnlyList<Fragment> part, Salvage salvage)
     {
         if (site.GetActions().HasFlag(SiteActions.Abort))
             return false;
 
         // Narrator and JAWS send these all the time. They need no synthesis, so they cannot fail.
-        if (part.TrueForAll(fragment => fragment.Kind == FragmentKind.Bookmark))
+        if (part.All(fragment => fragment.Kind == FragmentKind.Bookmark))
         {
-            part.ForEach(bookmark => output.RaiseBookmark(bookmark.Text.ToString()));
+            foreach (var bookmark in part)
+                output.RaiseBookmark(bookmark.Text.ToString());
             return true;
         }
 
@@ -60,8 +59,8 @@ internal sealed class SpeakCall(Voice voice, UserSettings settings, EngineSite s
         {
             while (speech.TryTakeEvent(out var due))
             {
-                progress.Note(due);
-                output.Raise(due, progress.InEmphasis);
+                salvage.Note(due);
+                output.Raise(due, salvage.InEmphasis);
             }
 
             int count = speech.Read(samples);

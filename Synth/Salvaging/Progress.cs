@@ -1,4 +1,4 @@
-namespace SapiVoices.SapiEngine.Speaking;
+namespace SapiVoices.Synth.Salvaging;
 
 /// <summary>Follows the events of a speech through its fragments.</summary>
 internal sealed class Progress(List<Fragment> fragments)
@@ -46,7 +46,7 @@ internal sealed class Progress(List<Fragment> fragments)
         if (charactersSaid == rest[0].Text.Length)
             rest.RemoveAt(0);
         else
-            rest[0] = Salvage.Slice(rest[0], charactersSaid..);
+            rest[0] = Halving.Slice(rest[0], charactersSaid..);
         return rest;
     }
 }

@@ -1,7 +1,7 @@
-namespace SapiVoices.SapiEngine.Speaking;
+namespace SapiVoices.Synth.Salvaging;
 
 /// <summary>Narrows a failure down by halving, so that only the characters that cause it are lost.</summary>
-internal static class Salvage
+internal static class Halving
 {
     private const int LongestSpelledWord = 24;
 

@@ -1,3 +1,4 @@
+using SapiVoices.Frontend.OldFonts;
 using SapiVoices.Frontend.Phonetics;
 using SapiVoices.Frontend.Storage;
 using SapiVoices.Frontend.Utterances;
@@ -13,6 +14,11 @@ internal abstract class Language(string code, DataFolder voiceData)
     public string Code => code;
 
     public DataFolder Data { get; } = voiceData.Subfolder(code);
+
+    /// <summary>What its words usually look like.</summary>
+    public SpellingModel SpellingModel => field ??= new(Data);
+
+    public IReadOnlyList<OldFont> OldFonts => field ??= OldFontTable.Read(this);
 
     /// <summary>False where a space marks a pause and words must be found by <see cref="Segment"/>.</summary>
     public virtual bool SpacesSeparateWords => true;
@@ -47,6 +53,13 @@ internal abstract class Language(string code, DataFolder voiceData)
 
     /// <summary>Reads a clean word, in linear time. Any string of letters gets a reading; only lone marks may get none.</summary>
     public abstract Syllable[] Pronounce(string word);
+
+    /// <summary>Appends an old font's glyphs in the order that Unicode spells them, which may not be the order drawn.</summary>
+    public virtual void OrderGlyphs(CleanText drawn, CleanText spelled)
+    {
+        for (int at = 0; at < drawn.Length; at++)
+            spelled.Append(drawn.Span[at], drawn.SourceOf(at));
+    }
 
     /// <summary>Applies what reaches across neighbouring words of this language, such as clitic stress.</summary>
     public virtual void Connect(ReadOnlySpan<Word> words)

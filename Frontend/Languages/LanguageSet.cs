@@ -1,5 +1,6 @@
 using SapiVoices.Frontend.Input;
 using SapiVoices.Frontend.Languages;
+using SapiVoices.Frontend.OldFonts;
 using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices;
@@ -37,6 +38,26 @@ public sealed class LanguageSet
 
     /// <summary>The language that most letters of a text's opening belong to. English does not count, since every voice reads it.</summary>
     public WrittenLanguage? FindByScript(ReadOnlySpan<char> text) => Written(catalog.FindByScript(text));
+
+    /// <summary>Finds the old fonts, which draw a script in the places of Latin letters, among those of one document.</summary>
+    /// <param name="textByFont">The text set in each font, by the font's name. Text in no known font goes under the empty name.</param>
+    /// <returns>A converter for each old font, by its name.</returns>
+    public IReadOnlyDictionary<string, FontConverter> FindOldFonts(IReadOnlyDictionary<string, string> textByFont)
+    {
+        ArgumentNullException.ThrowIfNull(textByFont);
+        return new FontChoice(Modelled, English).Choose(textByFont);
+    }
+
+    /// <summary>About how many characters of a text are in a script whose words there are nonsense; 0 if it is all sound.</summary>
+    public int CountGarbled(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return new Garbling(Modelled, English).Count(text);
+    }
+
+    private IReadOnlyList<Language> Modelled => field ??= [.. catalog.All.Where(language => language.Data.Has(SpellingModel.FileName))];
+
+    private Language English => catalog.Find("en") ?? throw new InvalidOperationException("The catalog lacks English.");
 
     private WrittenLanguage? Written(Language? language) => All.FirstOrDefault(written => written.Code == language?.Code);
 }

@@ -24,6 +24,8 @@ internal sealed class KhmerLanguage : Language
 
     public override void Clean(ReadOnlySpan<char> run, CleanText clean) => KhmerCleaner.Clean(run, clean);
 
+    public override void OrderGlyphs(CleanText drawn, CleanText spelled) => KhmerGlyphOrder.Order(drawn, spelled);
+
     public override void Segment(ReadOnlySpan<char> run, IUserWords userWords, List<int> wordEnds) => segmenter.Segment(run, userWords, wordEnds);
 
     public override Syllable[] Pronounce(string word) => Pronounce(word, model ??= LetterToSoundModel.Open(Data.PathOf(ModelName)));

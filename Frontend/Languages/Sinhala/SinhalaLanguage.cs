@@ -18,6 +18,8 @@ internal sealed class SinhalaLanguage(DataFolder voiceData) : Language("si", voi
 
     public override void Clean(ReadOnlySpan<char> run, CleanText clean) => SinhalaCleaner.Clean(run, clean);
 
+    public override void OrderGlyphs(CleanText drawn, CleanText spelled) => SinhalaGlyphOrder.Order(drawn, spelled);
+
     public override Syllable[] Pronounce(string word) => Pronounce(word, model ??= LetterToSoundModel.Open(Data.PathOf(ModelName)));
 
     /// <summary>Reads a clean word with the given model, or by the rules alone.</summary>

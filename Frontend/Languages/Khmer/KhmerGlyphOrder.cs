@@ -1,0 +1,59 @@
+using System.Runtime.InteropServices;
+using static SapiVoices.Frontend.Languages.Khmer.KhmerScript;
+
+namespace SapiVoices.Frontend.Languages.Khmer;
+
+/// <summary>
+/// Old fonts are typed from left to right, so three vowels and subscript រ come before the letter that they follow in speech.
+/// </summary>
+internal static class KhmerGlyphOrder
+{
+    public static void Order(CleanText drawn, CleanText spelled)
+    {
+        var glyphs = drawn.Span;
+        var cluster = new List<char>();
+        var clean = new CleanText();
+        for (int start = 0, end; start < glyphs.Length; start = end)
+        {
+            int letter = start;
+            while (LeadingLength(glyphs[letter..]) is > 0 and var length)
+                letter += length;
+            if (letter == glyphs.Length || !IsBase(glyphs[letter]))
+            {
+                end = Math.Max(letter, start + 1);
+                for (int at = start; at < end; at++)
+                    spelled.Append(glyphs[at], drawn.SourceOf(at));
+                continue;
+            }
+
+            end = letter + 1;
+            while (end < glyphs.Length && (IsMark(glyphs[end]) || glyphs[end - 1] == Coeng) && LeadingLength(glyphs[end..]) == 0)
+                end++;
+            cluster.Clear();
+            cluster.AddRange(glyphs[letter..end]);
+            cluster.AddRange(glyphs[start..letter]);
+            RestoreNyo(cluster);
+            clean.Clear();
+            KhmerCleaner.Clean(CollectionsMarshal.AsSpan(cluster), clean);
+            foreach (char character in clean.Span)
+                spelled.Append(character, drawn.SourceOf(start));
+        }
+    }
+
+    private static int LeadingLength(ReadOnlySpan<char> glyphs) => glyphs switch
+    {
+        ['េ' or 'ែ' or 'ៃ', ..] => 1,
+        [Coeng, 'រ', ..] => 2,
+        _ => 0,
+    };
+
+    /// <summary>Over a subscript ញ loses its tail, and typists make what is left from ព and ា.</summary>
+    private static void RestoreNyo(List<char> cluster)
+    {
+        if (cluster is ['ព', 'ា', Coeng, not 'រ', ..] or ['ព', Coeng, 'ច' or 'ឆ' or 'ជ' or 'ឈ' or 'ញ', 'ា', ..])
+        {
+            cluster[0] = 'ញ';
+            cluster.Remove('ា');
+        }
+    }
+}

@@ -1,3 +1,5 @@
+using SapiVoices.Frontend.Input;
+
 namespace SapiVoices;
 
 /// <summary>How much punctuation is named aloud.</summary>
@@ -27,4 +29,14 @@ public sealed record ReadingOptions
 
     /// <summary>Whether numbers are read one digit at a time.</summary>
     public bool DigitsOneByOne { get; init; }
+
+    /// <summary>Whether the system's region settles formats that the text leaves open. The user's settings turn it on.</summary>
+    public bool FollowsRegion { get; init; }
+
+    /// <summary>The system's formats, unless a test gives others.</summary>
+    internal RegionalFormats Region
+    {
+        get => field ?? (FollowsRegion ? RegionalFormats.System : RegionalFormats.Unknown);
+        init;
+    }
 }

@@ -14,11 +14,18 @@ internal sealed class Normalizer(Language language)
     /// <summary>Each says what it recognises and returns its length, or returns 0. The first to recognise a token wins.</summary>
     private static readonly Func<Reading, int>[] Recognizers =
     [
+        Shortcut.Read,
+        Hexadecimal.Read,
         DigitString.Read,
+        Formula.ReadCell,
+        Operator.Read,
         Address.Read,
         Date.Read,
+        Duration.Read,
         Time.Read,
+        Laughter.Read,
         Telephone.Read,
+        Code.Read,
         DigitGroups.Read,
         Quantity.Read,
         Abbreviation.Read,
@@ -26,6 +33,7 @@ internal sealed class Normalizer(Language language)
         Initials.Read,
         Acronym.Read,
         MixedToken.Read,
+        EnclosedWord.Read,
     ];
 
     private readonly Locale locale = new(language);
@@ -57,7 +65,10 @@ internal sealed class Normalizer(Language language)
         {
             return char.IsNumber(first)
                 || char.GetUnicodeCategory(first) == UnicodeCategory.CurrencySymbol
-                || (first is '+' or '-' or '±' or '.' or '/' or '\\' or '~' or '(' or '*' && text.Length > 1 && !char.IsWhiteSpace(text[1]));
+                || (first is '±' or '.' or '\\' or '*' or '#' && !char.IsWhiteSpace(text.OrSpace(1)))
+                || first == '+'
+                || Operator.Starts.Contains(first)
+                || EnclosedWord.StartsWithLetter(text);
         }
 
         int end = 1;

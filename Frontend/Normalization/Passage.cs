@@ -9,20 +9,22 @@ namespace SapiVoices.Frontend.Normalization;
 /// </summary>
 internal sealed class Passage
 {
-    public const int ReachBehind = 24;
+    public const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    private const int ReachBehind = 48;
     private const int ReachAhead = 200;
     private const int MostSpacesAhead = 8;
-    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private const string VulgarFractions = "¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
     private const string VulgarFractionDigits = "141234132315253545165618385878";
 
     private readonly string text;
     private readonly int origin;
     private readonly List<byte> sourceEnds = new(64);
+    private int? clauseStart;
+    private int? clauseEnd;
 
     public Passage(ReadOnlySpan<char> source, int start)
     {
-        var folded = new StringBuilder(96);
+        var folded = new StringBuilder(128);
         foreach (char character in source[Math.Max(0, start - ReachBehind)..start])
         {
             if (!CharacterClass.IsInvisible(character))
@@ -51,6 +53,13 @@ internal sealed class Passage
 
     public char this[int index] => (uint)(origin + index) < (uint)text.Length ? text[origin + index] : '\0';
 
+    /// <summary>Where the token's sentence or line starts, or the passage if that is later.</summary>
+    public int ClauseStart => clauseStart ??= -Enumerable.Range(0, ReachAhead).First(back => EndsClause(-back - 1));
+
+    public int ClauseEnd => clauseEnd ??= Enumerable.Range(1, ReachAhead).First(at => at == ReachBehind || EndsClause(at));
+
+    public ReadOnlySpan<char> Clause => From(ClauseStart)[..(ClauseEnd - ClauseStart)];
+
     /// <summary>How many characters of the caller's text the first <paramref name="length"/> stand for.</summary>
     public int SourceLength(int length) => sourceEnds[length - 1];
 
@@ -68,6 +77,16 @@ internal sealed class Passage
         return start;
     }
 
+    /// <summary>The start of the run of matching characters that ends at <paramref name="end"/>.</summary>
+    public int SkipBack(int end, Func<char, bool> matches)
+    {
+        while (this[end - 1] != '\0' && matches(this[end - 1]))
+            end--;
+        return end;
+    }
+
+    public int SkipSpaceBack(int end) => this[end - 1] == ' ' ? end - 1 : end;
+
     public int SkipDigits(int start) => Skip(start, char.IsAsciiDigit);
 
     public int SkipSpace(int start) => this[start] == ' ' ? start + 1 : start;
@@ -84,9 +103,6 @@ internal sealed class Passage
     /// <summary>Whether a word goes on across the gap before <paramref name="index"/>.</summary>
     public bool IsInsideWord(int index) => CharacterClass.Join(this[index - 1], this[index]);
 
-    /// <summary>Whether the token is all that its line holds, as in a table's cell or a form's field.</summary>
-    public bool StandsAlone(int end) => IsLineEdge(this[this[-1] == ' ' ? -2 : -1]) && IsLineEdge(this[SkipSpace(end)]);
-
     /// <summary>The runs of digits from <paramref name="start"/> on that single characters of <paramref name="separators"/> link.</summary>
     public List<string> DigitGroups(int start, string separators, out int end)
     {
@@ -102,7 +118,14 @@ internal sealed class Passage
         return groups;
     }
 
-    private static bool IsLineEdge(char character) => character is '\0' or '\n' or '\r' or '\f';
+    /// <summary>A colon carries a clause on to the next line. The dot of a short word is more likely an abbreviation's.</summary>
+    private bool EndsClause(int index) => this[index] switch
+    {
+        '\0' or '\f' or '។' => true,
+        '\n' => this[this[index - 1] == '\r' ? index - 2 : index - 1] != ':',
+        '.' or '?' or '!' => this[index + 1] == ' ' && char.IsUpper(this[index + 2]) && index - SkipBack(index, char.IsLetterOrDigit) > 3,
+        _ => false,
+    };
 
     private static void AppendFolded(ReadOnlySpan<char> source, int index, StringBuilder folded)
     {
@@ -130,6 +153,10 @@ internal sealed class Passage
         else if (index > 0 && Superscripts.IndexOf(character) is >= 0 and int exponent)
         {
             folded.Append(char.IsDigit(previous) ? "^" : "").Append((char)('0' + exponent));
+        }
+        else if (character == '⁻' && char.IsDigit(previous))
+        {
+            folded.Append("^-");
         }
         else if (character is '℃' or '℉')
         {

@@ -1,10 +1,11 @@
+using SapiVoices.Frontend.Input;
 using SapiVoices.Frontend.Normalization.Numbers;
 using SapiVoices.Frontend.Normalization.Tables;
 
 namespace SapiVoices.Frontend.Normalization;
 
 /// <summary>One token being read: what a recogniser looks at, and where it puts its words.</summary>
-internal sealed class Reading(Passage text, Locale locale, Hint hint, ReadingOptions options, List<SpokenToken> output)
+internal sealed partial class Reading(Passage text, Locale locale, Hint hint, ReadingOptions options, List<SpokenToken> output)
 {
     public Passage Text => text;
 
@@ -13,6 +14,8 @@ internal sealed class Reading(Passage text, Locale locale, Hint hint, ReadingOpt
     public Patterns Patterns => locale.Patterns;
 
     public Hint Hint => hint;
+
+    public RegionalFormats Region => options.Region;
 
     public NumberSpeller Numbers { get; } = new(locale, options.DigitsOneByOne);
 
@@ -31,6 +34,9 @@ internal sealed class Reading(Passage text, Locale locale, Hint hint, ReadingOpt
 
     public void Say(Wording wording) => Say(wording(NumberGrammar.Cardinal));
 
+    /// <summary>Says the words that a pattern puts between its two parts, such as the "to" of a range.</summary>
+    public void SayLink(string pattern) => Say(Patterns.Fill(pattern, _ => "", _ => ""));
+
     public void Spell(string characters) => output.Add(new(SpokenKind.Letters, characters));
 
     /// <summary>Tells the pipeline if the last character read is a dot. Scripts without spaces do not end sentences with one.</summary>
@@ -38,36 +44,6 @@ internal sealed class Reading(Passage text, Locale locale, Hint hint, ReadingOpt
     {
         if (text[end - 1] == '.' && !char.IsDigit(text[text.SkipSpace(end)]) && locale.Language.SpacesSeparateWords)
             output.Add(new(SpokenKind.PossibleSentenceEnd, ""));
-    }
-
-    /// <summary>Whether one of a list of cue words stands just before the token.</summary>
-    public bool Follows(string list) => StartOfCueBefore(list) < 0;
-
-    /// <summary>Where the cue word just before the token starts, or 0 if there is none.</summary>
-    public int StartOfCueBefore(string list)
-    {
-        int end = text[-1] == ' ' ? -1 : 0;
-        end -= text[end - 1] is ':' or ',' ? 1 : 0;
-        for (int start = end - 1; start >= -Passage.ReachBehind && text[start] != '\0' && !text.IsDigit(start); start--)
-        {
-            if (text[start] != ' ' && !IsInsideSpacedWord(start) && Patterns.Lists(list, text.From(start)[..(end - start)]))
-                return start;
-        }
-
-        return 0;
-    }
-
-    /// <summary>The end of the word from a list of cues that stands at <paramref name="index"/> or after a space there, or 0.</summary>
-    public int EndOfCueAt(string list, int index)
-    {
-        index = text.SkipSpace(index);
-        foreach (var (length, _) in Patterns.Cues(list).Matches(text.From(index)))
-        {
-            if (!IsInsideSpacedWord(index + length))
-                return index + length;
-        }
-
-        return 0;
     }
 
     /// <summary>Drops a pattern's first word if the text has just said it, as the Khmer "hour" before a time.</summary>

@@ -29,7 +29,7 @@ public sealed record UserSettings
     public double Boost { get; init; } = 1;
 
     /// <summary>Which words are said.</summary>
-    public ReadingOptions Reading { get; init; } = ReadingOptions.Default;
+    public ReadingOptions Reading { get; init; } = ReadingOptions.Default with { FollowsRegion = true };
 
     /// <summary>How much is logged.</summary>
     public LogLevel LogLevel { get; init; } = LogLevel.Warning;

@@ -42,14 +42,5 @@ internal sealed class KhmerLanguage : Language
         return KhmerSyllables.Build(byRule);
     }
 
-    public override void Connect(ReadOnlySpan<Word> words)
-    {
-        for (int i = 1; i < words.Length; i++)
-        {
-            if (words[i].Text is not [KhmerScript.Repeat])
-                continue;
-            (words[i].Text, words[i].Syllables) = (words[i - 1].Text, words[i - 1].Syllables);
-            words[i].IsFunctionWord = words[i - 1].IsFunctionWord = false;
-        }
-    }
+    public override void Connect(ReadOnlySpan<Word> words) => KhmerRepetition.Apply(words);
 }

@@ -9,8 +9,6 @@ internal readonly struct NumberSpeller(Locale locale, bool digitsOneByOne)
     /// <summary>More digits than this are hard to hold in mind without a pause.</summary>
     private const int LongestGroup = 4;
 
-    public bool DigitsOneByOne => digitsOneByOne;
-
     public Wording Whole(long number) => Whole(number.ToString(CultureInfo.InvariantCulture));
 
     /// <summary>Says one number, or each digit if there is a leading zero or there are too many.</summary>
@@ -32,6 +30,13 @@ internal readonly struct NumberSpeller(Locale locale, bool digitsOneByOne)
             bool startsGroup = digits.Length > 2 * LongestGroup && i > 0 && i % 3 == 0 && i < digits.Length - 1;
             return (startsGroup ? ", " : "") + grammar.Spell(digit - '0', i == digits.Length - 1 ? form : NumberGrammar.Cardinal);
         }));
+    }
+
+    /// <summary>Says each digit, with a pause after each written group.</summary>
+    public Wording Groups(List<string> groups)
+    {
+        Patterns patterns = locale.Patterns;
+        return groups.Select(Digits).Aggregate((first, second) => patterns.Fill("groups", first, second));
     }
 
     public Wording Of(Numeral numeral)

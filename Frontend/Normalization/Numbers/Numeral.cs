@@ -1,5 +1,4 @@
 using System.Globalization;
-using SapiVoices.Frontend.Normalization.Tables;
 
 namespace SapiVoices.Frontend.Normalization.Numbers;
 
@@ -24,25 +23,29 @@ internal sealed record Numeral(string Whole, int End)
     public static long? ValueOf(string digits) =>
         digits is not ['0', _, ..] && long.TryParse(digits, CultureInfo.InvariantCulture, out long value) && value <= NumberGrammar.Greatest ? value : null;
 
-    /// <summary>Reads the number at <paramref name="start"/> with the locale's separators, or another's where they leave no doubt.</summary>
-    public static Numeral? Parse(Passage text, int start, Patterns patterns)
+    /// <summary>Reads the number at <paramref name="start"/>. <see cref="Conventions"/> settles separators that leave a doubt.</summary>
+    public static Numeral? Parse(Reading reading, int start)
     {
+        Passage text = reading.Text;
         if (text[start] == '.' && text.IsDigit(start + 1) && text[start - 1] is '\0' or ' ' or '\n' or '(' or '-' or '$' or '=')
             return WithDecimals(text, new Numeral("0", start));
         if (!text.IsDigit(start))
             return null;
 
         int end = text.SkipDigits(start);
-        Numeral numeral = ParseGrouped(text, start, text[end], patterns) ?? new Numeral(text.Between(start, end), end);
+        Numeral numeral = ParseGrouped(reading, start, text[end]) ?? new Numeral(text.Between(start, end), end);
         char mark = text[numeral.End];
         if (mark is not ('.' or ',') || !text.IsDigit(numeral.End + 1))
             return numeral;
 
         Numeral withDecimals = WithDecimals(text, numeral);
         bool isList = (text[withDecimals.End] == ',' && text.IsDigit(withDecimals.End + 1)) || (text[start - 1] == ',' && text.IsDigit(start - 2));
-        bool commaIsDecimal = !isList && (patterns["decimal-marks"].Contains(',') || (numeral.IsGrouped && text[end] != ','));
-        return mark == '.' || commaIsDecimal ? withDecimals : numeral;
+        bool followsGroups = numeral.IsGrouped && text[end] != ',';
+        return mark == '.' || (!isList && (followsGroups || Conventions.CommaIsDecimal(reading, withDecimals.End)))
+            ? withDecimals : numeral;
     }
+
+    public Numeral Unpadded() => this with { Whole = Whole[..^1].TrimStart('0') + Whole[^1] };
 
     private static Numeral WithDecimals(Passage text, Numeral whole)
     {
@@ -50,8 +53,9 @@ internal sealed record Numeral(string Whole, int End)
         return whole with { Decimals = text.Between(whole.End + 1, end), DecimalMark = text[whole.End], End = end };
     }
 
-    private static Numeral? ParseGrouped(Passage text, int start, char mark, Patterns patterns)
+    private static Numeral? ParseGrouped(Reading reading, int start, char mark)
     {
+        Passage text = reading.Text;
         if (mark is not ('.' or ',' or ' ') || text[start] == '0')
             return null;
 
@@ -69,9 +73,10 @@ internal sealed record Numeral(string Whole, int End)
         bool inThrees = groups.Skip(1).All(group => group.Length == 3);
         bool inLakhs = mark == ',' && groups[0].Length < 3 && groups[1..^1].All(group => group.Length == 2);
         bool isInRowOfNumbers = mark == ' ' && text[start - 1] == ' ' && text.IsDigit(start - 2);
-        bool isLocal = !isInRowOfNumbers && patterns["group-marks"].Contains(mark == ' ' ? '_' : mark);
         bool leavesNoDoubt = (mark != '.' && groups[1] == "000")
             || (mark != ' ' && (groups.Count > 2 || (text[end] is '.' or ',' && text.IsDigit(end + 1))));
-        return (inThrees || inLakhs) && (isLocal || leavesNoDoubt) ? new Numeral(string.Concat(groups), end) { IsGrouped = true } : null;
+        bool isGrouped = (inThrees || inLakhs)
+            && (leavesNoDoubt || (!isInRowOfNumbers && Conventions.GroupsThousands(reading, mark, start, end)));
+        return isGrouped ? new Numeral(string.Concat(groups), end) { IsGrouped = true } : null;
     }
 }

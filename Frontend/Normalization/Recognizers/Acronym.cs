@@ -16,7 +16,8 @@ internal static class Acronym
         string letters = text.Between(0, end);
         if (letters.Any(char.IsLower) || !reading.Locale.Language.IsLetter(text[0]) || reading.Patterns.Optional("vowels") is not { } vowels)
             return 0;
-        if (!reading.Patterns.Lists("spelled-acronyms", letters) && CanBeSaid(reading, string.Concat(letters.Where(char.IsLetter)), vowels))
+        bool isListed = reading.Locale.Cues("spelled-acronyms").Contains(letters);
+        if (!isListed && CanBeSaid(reading, string.Concat(letters.Where(char.IsLetter)), vowels))
             return 0;
 
         reading.Spell(letters);
@@ -35,6 +36,7 @@ internal static class Acronym
 
         string onset = letters[..nuclei[0]];
         string coda = letters[(nuclei[^1] + 1)..];
-        return (onset.Length < 2 || reading.Patterns.Lists("onsets", onset)) && (coda.Length < 2 || reading.Patterns.Lists("codas", coda));
+        return (onset.Length < 2 || reading.Locale.Cues("onsets").Contains(onset))
+            && (coda.Length < 2 || reading.Locale.Cues("codas").Contains(coda));
     }
 }

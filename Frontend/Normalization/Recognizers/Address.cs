@@ -36,11 +36,11 @@ internal static class Address
     {
         int at = token.IndexOf('@');
         bool isMail = at > 0 && token.IndexOf('.', at) > at + 1;
-        bool isWindowsPath = token.Contains('\\') && token.Any(char.IsLetter);
+        bool isWindowsPath = token.Contains('\\') && token.Any(char.IsLetter) && token is not [.., '+', '\\'];
         bool isRooted = token.TrimStart('.', '~') is ['/', var first, ..] && char.IsAsciiLetter(first) && !char.IsLetterOrDigit(reading.Text[-1])
             && !CharacterClass.IsWordPart(reading.Text[-1]);
         return isMail || isWindowsPath || isRooted || token.Contains("://", StringComparison.Ordinal)
-            || (HasExtension(reading.Text, token.Length) && Abbreviation.LengthAt(reading, 0) == 0);
+            || (HasExtension(reading.Text, token.Length) && Abbreviation.Find(reading, 0) is null);
     }
 
     /// <summary>Finds the .com or .txt of a name. A capitalised word after a dot starts a sentence instead.</summary>

@@ -18,6 +18,9 @@ internal sealed record Amount(Wording Words, int End)
 
     public bool CouldBeYear { get; init; }
 
+    /// <summary>Whether it is an ordinal, in whatever gender the next word has.</summary>
+    public bool IsOrdinal { get; init; }
+
     public bool IsTime { get; init; }
 
     public bool HasUnit { get; init; }

@@ -27,7 +27,7 @@ internal static class Counted
         reading.Say(amount.Words);
         if (EndOfRangeDash(reading, amount) is > 0 and int dashEnd)
         {
-            reading.Say(reading.Patterns.Fill("range", _ => "", _ => ""));
+            reading.SayLink("range");
             return dashEnd;
         }
 
@@ -39,40 +39,13 @@ internal static class Counted
     /// <summary>Adds the unit that follows, if there is one that fits.</summary>
     public static Amount Attach(Reading reading, Amount amount, Func<Unit, bool> fits)
     {
-        if (Find(reading, amount.End, fits) is not var (unit, end))
+        if (Units.Find(reading, amount.End, fits) is not var (unit, end))
             return amount;
         return amount.Within(reading.WithoutRepeatedWord(unit.Pattern), end) with { HasUnit = amount.HasUnit || unit.Kind == UnitKind.Measure };
     }
 
-    /// <summary>The longest fitting unit at <paramref name="index"/> or after a space there.</summary>
-    public static (Unit Unit, int End)? Find(Reading reading, int index, Func<Unit, bool> fits)
-    {
-        Passage text = reading.Text;
-        int start = text.SkipSpace(index);
-        foreach (var (length, unit) in reading.Locale.Units.Matches(text.From(start)))
-        {
-            int end = start + length;
-            bool isSpelledOut = !reading.Locale.Language.SpacesSeparateWords && unit.IsSpelledOutBy(text.Between(start, end));
-            bool belongsToNextNumber = CharacterClass.IsNativeLetter(text[start])
-                ? unit.IsSaidFirst && unit.Kind == UnitKind.Money
-                : text.IsDigit(end) && text[end - 1] is not ('%' or '°');
-            if (belongsToNextNumber)
-                return null;
-            if (fits(unit) && (isSpelledOut || !text.IsInsideWord(end)) && Abbreviation.LengthAt(reading, start) <= length)
-                return (unit, end);
-        }
-
-        return null;
-    }
-
-    /// <summary>Whether the words around a number that ends at <paramref name="end"/> make it a day of the month or an ordinal.</summary>
-    public static bool IsDayOrOrdinal(Reading reading, int end) =>
-        PrecedesMonth(reading, end) || FollowsMonth(reading) || reading.Follows("before-ordinal") || PrecedesOrdinalNoun(reading, end);
-
     public static bool PrecedesOrdinalNoun(Reading reading, int end) =>
         reading.Locale.Agreement.FormBefore(reading.Text, reading.Text.SkipSpace(end), null)?.StartsWith(Ordinal, StringComparison.Ordinal) == true;
-
-    private static bool PrecedesMonth(Reading reading, int end) => reading.EndOfCueAt("months", end) > 0 || reading.EndOfCueAt("short-months", end) > 0;
 
     private static bool FollowsMonth(Reading reading) => reading.Follows("months") || reading.Follows("short-months");
 
@@ -95,14 +68,19 @@ internal static class Counted
         bool hasOrdinalDot = amount.Value < 1000 && text[end] == '.' && char.IsLower(text[text.SkipSpace(end + 1)])
             && !CharacterClass.IsLatin(text[text.SkipSpace(end + 1)]) && reading.Patterns.Optional("dot-after-number") == Ordinal;
         end += hasOrdinalDot ? 1 : 0;
+        bool isOrdinal = hasOrdinalDot || amount.IsOrdinal;
 
         if (PatternInContext(reading, amount, end) is { } pattern)
             return amount.Within(pattern, end);
 
-        int next = text[end] == '-' ? end + 1 : text.SkipSpace(end);
-        string? form = reading.Locale.Agreement.FormBefore(text, next, hasOrdinalDot ? 1 : amount.Value);
-        if (hasOrdinalDot && !PrecedesOrdinalNoun(reading, end))
-            form = reading.Locale.Grammar.Has($"{Ordinal}-{form}") ? $"{Ordinal}-{form}" : Ordinal;
+        bool isCompound = text[end] == '-' && CharacterClass.IsNativeLetter(text[end + 1]);
+        string? form = reading.Locale.Agreement.FormBefore(text, isCompound ? end + 1 : text.SkipSpace(end), isOrdinal ? 1 : amount.Value);
+        if (isCompound)
+            form = reading.Patterns.Optional("form-in-compounds") ?? form;
+        else if (isOrdinal && !PrecedesOrdinalNoun(reading, end))
+            form = new[] { $"{Ordinal}-{form ?? NumberGrammar.Cardinal}", Ordinal }.FirstOrDefault(reading.Locale.Grammar.Has);
+        else if (EndOfLastInSeries(reading, end) is var last && last > end && PrecedesOrdinalNoun(reading, last))
+            form = reading.Locale.Agreement.FormBefore(text, text.SkipSpace(last), null);
         return new(_ => amount.Words(form ?? NumberGrammar.Cardinal), end) { IsTime = amount.IsTime };
     }
 
@@ -124,9 +102,28 @@ internal static class Counted
 
         if (amount.Value is not (>= 1 and <= 31))
             return null;
-        if (patterns.Optional("day-before-month") is { } before && PrecedesMonth(reading, end))
-            return before;
+        if (patterns.Optional("day-before-month") is { } before && Calendar.HasMonthAt(reading, EndOfLastInSeries(reading, end)))
+            return Calendar.HasMonthAt(reading, end) ? before : patterns[Ordinal];
         return patterns.Optional("day-after-month") is { } after && FollowsMonth(reading) ? after : null;
+    }
+
+    /// <summary>In "from 3 to 7 May" and "1, 2 and 3 May", the word after the last number belongs to them all.</summary>
+    private static int EndOfLastInSeries(Reading reading, int end)
+    {
+        Passage text = reading.Text;
+        int last = end;
+        while ((text[end] == ',' ? end + 1 : reading.EndOfCueAt("series-words", end)) is { } link && text[link] == ' ')
+        {
+            int next = text.IsDigit(link + 1) ? text.SkipDigits(link + 1) : text.Skip(link + 1, RomanNumeral.Letters.Contains);
+            if (next == link + 1 || (text.IsDigit(link + 1) && next > link + 3))
+                break;
+
+            // A comma alone may also end a clause.
+            last = text[end] == ',' ? last : next;
+            end = next;
+        }
+
+        return last;
     }
 
     /// <summary>Finds the dash of 9:00-17:00 or 5%-10%, whose second half is read as a token of its own.</summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SapiVoices.Frontend.Normalization.Numbers;
 
 namespace SapiVoices.Frontend.Normalization.Recognizers;
 
@@ -6,7 +7,9 @@ namespace SapiVoices.Frontend.Normalization.Recognizers;
 internal static class Date
 {
     /// <summary>The Buddhist era is 543 years ahead, so later years than this are taken to be in it.</summary>
-    private const int FirstBuddhistYear = 2400;
+    public const int FirstBuddhistYear = 2400;
+
+    private const string EnglishMonths = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC";
 
     public static int Read(Reading reading)
     {
@@ -17,12 +20,20 @@ internal static class Date
 
         char separator = text[text.SkipDigits(0)];
         List<string> fields = text.DigitGroups(0, separator is '.' or '/' or '-' ? separator.ToString() : "", out int end);
+        if (fields is [var day] && separator is '-' or '/' && EnglishMonthAndYear(text, end + 1) is var (month, year))
+        {
+            end += $"-Jan-{year}".Length;
+            return WordsFor(reading, [day, month, year], "dmy") is { } named ? Counted.Say(reading, new Amount(named, end)) : 0;
+        }
+
         if (isHinted && fields is [{ Length: 8 } packed])
             fields = reading.Hint.DateOrder is "dmy" or "mdy" ? [packed[..2], packed[2..4], packed[4..]] : [packed[..4], packed[4..6], packed[6..]];
-        if (!isHinted && !LooksLikeDate(reading, fields, separator))
+        if (!isHinted && !LooksLikeDate(reading, fields, separator) && !IsDayAndMonth(reading, fields, separator))
             return 0;
 
-        foreach (string? order in new[] { reading.Hint.DateOrder, reading.Patterns["date-order"], "dmy", "mdy", "ymd", "dm", "md", "my", "ym" })
+        string usual = Conventions.DateOrder(reading, fields, separator, end);
+        string usualWithoutYear = usual.Replace("y", "", StringComparison.Ordinal);
+        foreach (string? order in new[] { reading.Hint.DateOrder, usual, "dmy", "mdy", "ymd", usualWithoutYear, "dm", "md", "my", "ym" })
         {
             if (order?.Length == fields.Count && WordsFor(reading, fields, order) is { } words)
                 return Counted.Say(reading, new Amount(words, EndOfYearWord(reading, end)));
@@ -36,6 +47,18 @@ internal static class Date
         fields.Count == 3
         && (fields[0].Length == 4 || fields[2].Length == 4 || separator == '/' || fields.TrueForAll(field => field.Length == 2))
         && !(separator == '.' && reading.Follows("before-version"));
+
+    /// <summary>The rest of 14-Dec-2026, as banks and spreadsheets write it whatever the language.</summary>
+    private static (string Month, string Year)? EnglishMonthAndYear(Passage text, int start)
+    {
+        if (text.SkipWord(start) != start + 3 || text[start + 3] != text[start - 1] || !text.IsDigit(start + 4))
+            return null;
+        int index = EnglishMonths.IndexOf(text.Between(start, start + 3), StringComparison.OrdinalIgnoreCase);
+        return index < 0 ? null : ($"{(index / 4) + 1}", text.Between(start + 4, text.SkipDigits(start + 4)));
+    }
+
+    private static bool IsDayAndMonth(Reading reading, List<string> fields, char separator) =>
+        fields is [{ Length: <= 2 }, { Length: <= 2 }] && separator == '/' && reading.Follows("before-date");
 
     private static Wording? WordsFor(Reading reading, List<string> fields, string order)
     {
@@ -60,5 +83,5 @@ internal static class Date
     }
 
     /// <summary>Passes over a following "year" that the date's pattern has said already.</summary>
-    private static int EndOfYearWord(Reading reading, int end) => Math.Max(end, reading.EndOfCueAt("after-date", end));
+    private static int EndOfYearWord(Reading reading, int end) => reading.EndOfCueAt("after-date", end) ?? end;
 }

@@ -15,7 +15,7 @@ internal static class DigitGroups
         List<string> groups = text.DigitGroups(0, separator.ToString(), out int end);
         bool isVersion = separator == '.' && groups.Count > 1 && reading.Follows("before-version");
         bool isIPAddress = groups.Count == 4 && groups.TrueForAll(group => Numeral.ValueOf(group) <= 255);
-        bool isAmount = separator == '.' && !isIPAddress && Numeral.Parse(text, 0, reading.Patterns)!.IsGrouped;
+        bool isAmount = separator == '.' && !isIPAddress && Numeral.Parse(reading, 0)!.IsGrouped;
         if (!isVersion && (groups.Count < 3 || isAmount))
             return 0;
 

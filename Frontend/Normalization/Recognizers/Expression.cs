@@ -10,12 +10,11 @@ internal static class Expression
 
     public static Amount? Parse(Reading reading, int start)
     {
-        if (Numeral.Parse(reading.Text, start, reading.Patterns) is not { } first)
+        if (Numeral.Parse(reading, start) is not { } first)
             return null;
 
-        // A padded day or ordinal, as in 05 May, is still a number.
-        if (reading.Hint.IsAmount || (first.Whole is ['0', not '0'] && Counted.IsDayOrOrdinal(reading, first.End)))
-            first = first with { Whole = first.Whole[..^1].TrimStart('0') + first.Whole[^1] };
+        if (reading.Hint.IsAmount || IsPaddedCount(reading, first))
+            first = first.Unpadded();
         return Fraction(reading, first, isMixed: false)
             ?? MixedNumber(reading, first)
             ?? Range(reading, first)
@@ -25,6 +24,31 @@ internal static class Expression
             ?? Amount.Of(reading, first);
     }
 
+    /// <summary>Whether 25:23 or 1-3 follows words such as "won by" that leave no doubt of its being a score.</summary>
+    public static bool IsIntroducedAsScore(Reading reading, int end) =>
+        reading.Follows("before-score") && reading.IsNear("near-score", end);
+
+    /// <summary>Offices pad counts, days and districts to two digits. Among other digits or alone, the zero may matter.</summary>
+    private static bool IsPaddedCount(Reading reading, Numeral numeral)
+    {
+        Passage text = reading.Text;
+        if (numeral.Whole is not ['0', not '0'] || CharacterClass.IsLatin(text[-1]) || text[-1] is '-' or '/' or ':' or '#' or '\'')
+            return false;
+
+        int end = numeral.End;
+        if (text[end] is '-' or '/' or ':' && text.SkipDigits(end + 1) is var last && last > end + 1)
+        {
+            bool isRange = text[end] == '-' && last == end + 3 && string.CompareOrdinal(numeral.Whole, text.Between(end + 1, last)) < 0;
+            if (!isRange)
+                return false;
+            end = last;
+        }
+
+        int next = text.SkipSpace(end);
+        bool isBesideWord = CharacterClass.IsWordPart(text[text.SkipSpaceBack(0) - 1]) || char.IsLetter(text[next]);
+        return Units.AreCounted(reading, end) || (isBesideWord && !text.IsDigit(next) && !reading.IsIntroducedBy("near-code"));
+    }
+
     /// <summary>The number after one of <paramref name="signs"/>, which has a space on both sides or on neither.</summary>
     private static Numeral? Operand(Reading reading, Numeral first, string signs)
     {
@@ -32,7 +56,7 @@ internal static class Expression
         int sign = text.SkipSpace(first.End);
         int start = text.SkipSpace(sign + 1);
         bool isBalanced = sign - first.End == start - sign - 1;
-        return signs.Contains(text[sign]) && isBalanced && text.IsDigit(start) ? Numeral.Parse(text, start, reading.Patterns) : null;
+        return signs.Contains(text[sign]) && isBalanced && text.IsDigit(start) ? Numeral.Parse(reading, start) : null;
     }
 
     private static Amount Join(Reading reading, string pattern, Numeral first, Numeral second) =>
@@ -47,7 +71,11 @@ internal static class Expression
         if (numerator.CouldBeYear && (denominator.Value == numerator.Value + 1 || denominator.Value == (numerator.Value + 1) % 100))
             return Join(reading, "range", numerator, denominator) with { CouldBeYear = true };
 
-        bool isCommon = numerator.Value > 0 && numerator.Value < denominator.Value && (isMixed || denominator.Value is <= 5 or 8);
+        if (reading.Follows("before-position") && numerator.Value <= denominator.Value && reading.Hint.Kind != HintKind.Fraction)
+            return Join(reading, reading.Patterns.Optional("position") is null ? "fraction" : "position", numerator, denominator);
+
+        bool isCommon = numerator.Value > 0 && numerator.Value < denominator.Value && (isMixed || denominator.Value is <= 5 or 8)
+            && !IsLabel(reading, denominator.End);
         bool isHinted = reading.Hint.Kind == HintKind.Fraction && denominator.Value > 1;
         if (!(isCommon || isHinted) || reading.Patterns.Optional("named-fraction") is not { } pattern)
             return Join(reading, "fraction", numerator, denominator);
@@ -57,6 +85,10 @@ internal static class Expression
             pattern = reading.Patterns.Optional("named-fractions") ?? pattern;
         return new(Patterns.Fill(pattern, top.IsSingular, top.Words, reading.Numbers.Of(denominator)), denominator.End);
     }
+
+    /// <summary>The number of a house, a room or a class.</summary>
+    private static bool IsLabel(Reading reading, int end) =>
+        reading.Follows("before-label") || (reading.IsNear("near-address", end) && !Units.AreCounted(reading, end));
 
     private static Amount? MixedNumber(Reading reading, Numeral whole)
     {
@@ -76,10 +108,18 @@ internal static class Expression
         Passage text = reading.Text;
         if (Operand(reading, first, "-~") is not { } second || (text[second.End] == ':' && text.IsDigit(second.End + 1)))
             return null;
+        if (text[text.SkipSpace(first.End)] == '-' && Formula.IsArithmetic(text, second.End))
+            return Join(reading, "subtraction", first, second);
         if (CharacterClass.IsLatin(text[-1]))
             return Join(reading, "groups", first, second);
-        if (text[text.SkipSpace(second.End)] == '=')
-            return Join(reading, "subtraction", first, second);
+
+        // A range from nought has a unit or a word such as "from".
+        bool isToNil = first.Whole == "0" && second.Value < 8 && reading.IsAmongOwnWords && !reading.Follows("before-amount")
+            && !Units.MayBeCounted(reading, second.End);
+        if (isToNil || (first.Whole.Length <= 3 && second.Whole.Length <= 3 && IsScore(reading, second.End)))
+            return Join(reading, "ratio", first, second);
+        if (second.Whole is ['0', not '0'] && text[0] == '0' && first.Whole.Length == 1)
+            second = second.Unpadded();
 
         bool endsWithShortYear = first is { Whole.Length: 4, IsGrouped: false } && second.Whole.Length == 2
             && string.CompareOrdinal(first.Whole[2..], second.Whole) < 0;
@@ -91,6 +131,9 @@ internal static class Expression
 
         return Join(reading, first.Whole.Length <= 2 && second.Whole is not ['0', _, ..] ? "ratio" : "groups", first, second);
     }
+
+    private static bool IsScore(Reading reading, int end) =>
+        reading.Precedes("after-score", end) || (reading.IsNear("near-score", end) && !Units.MayBeCounted(reading, end));
 
     private static int Compare(Numeral first, Numeral second) => first.Whole == second.Whole
         ? string.CompareOrdinal(first.Decimals, second.Decimals)
@@ -119,6 +162,11 @@ internal static class Expression
         first.Whole != "0" && Operand(reading, first, "x×\u0445") is { } second ? Join(reading, "size", first, second) : null;
 
     /// <summary>Two digits after the colon are more often seconds or a verse than a ratio.</summary>
-    private static Amount? Ratio(Reading reading, Numeral first) =>
-        Operand(reading, first, ":") is { } second ? Join(reading, second.Whole.Length == 2 && first.Whole.Length > 1 ? "groups" : "ratio", first, second) : null;
+    private static Amount? Ratio(Reading reading, Numeral first)
+    {
+        if (Operand(reading, first, ":") is not { } second)
+            return null;
+        bool isRatio = second.Whole.Length != 2 || first.Whole.Length == 1 || IsScore(reading, second.End);
+        return Join(reading, isRatio ? "ratio" : "groups", first, second);
+    }
 }

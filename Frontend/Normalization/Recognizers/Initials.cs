@@ -60,6 +60,7 @@ internal static class Initials
     /// <summary>Finds the พ.ศ. of ของพ.ศ., and the ดร. of พบดร.: a piece that is really a short word and the start of an abbreviation.</summary>
     private static bool HidesListedAbbreviation(Reading reading, int pieceEnd) =>
         Enumerable.Range(1, pieceEnd - 1).Any(start => reading.Locale.Abbreviations.Matches(reading.Text.From(start)) is [var longest, ..]
+            && longest.Value.Kind != ExpansionKind.Weekday
             && start + longest.Length > (start >= 2 && pieceEnd - start >= 2 ? pieceEnd : pieceEnd + 1));
 
     private static int ReadLonePiece(Reading reading, int end)
@@ -68,7 +69,7 @@ internal static class Initials
         string piece = text.Between(0, end);
         bool isInitial = HasCase(text[0])
             ? char.IsUpper(text[0]) && text[0] != 'I' && char.IsUpper(text[text.SkipSpace(end + 1)])
-            : reading.Patterns.Optional("initial") is not null && !reading.Patterns.Lists("not-initials", piece);
+            : reading.Patterns.Optional("initial") is not null && !reading.Locale.Cues("not-initials").Contains(piece);
         if (!isInitial || text.IsInsideWord(0) || text[end + 1] == '.' || (!HasCase(text[0]) && char.IsAsciiLetterLower(text[end + 1])))
             return 0;
 

@@ -15,7 +15,7 @@ internal static class Money
 
         foreach (var (length, unit) in reading.Locale.Units.Matches(text.From(start)))
         {
-            if (unit.Kind == UnitKind.Money && (unit.IsSaidFirst || !CharacterClass.IsNativeLetter(text[start])))
+            if (unit.Kind == UnitKind.Money && text[start] != '.' && (unit.IsSaidFirst || !CharacterClass.IsNativeLetter(text[start])))
             {
                 start = text.SkipSpace(start + length);
                 return unit;
@@ -23,6 +23,14 @@ internal static class Money
         }
 
         return null;
+    }
+
+    /// <summary>Whether the number from <paramref name="start"/> to <paramref name="end"/> has a currency on either side.</summary>
+    public static bool IsBeside(Reading reading, int start, int end)
+    {
+        int afterCurrency = 0;
+        return (CurrencyBefore(reading, ref afterCurrency) is not null && afterCurrency <= start)
+            || Units.Find(reading, end, unit => unit.Kind == UnitKind.Money) is not null;
     }
 
     public static Amount Sum(Reading reading, Amount amount, Unit currency)
@@ -34,10 +42,7 @@ internal static class Money
         Amount whole = Amount.Of(reading, numeral with { Decimals = "" });
         string cents = numeral.Decimals.TrimStart('0');
         if (cents.Length == 0)
-        {
-            bool isOnBill = currency.RoundSum is not null && reading.Text.StandsAlone(amount.End);
-            return whole.Within(isOnBill ? currency.RoundSum! : pattern, amount.End) with { HasUnit = true };
-        }
+            return whole.Within(pattern, amount.End) with { HasUnit = true };
 
         Wording major = whole.Within(pattern, amount.End).Words;
         Wording minor = Amount.Of(reading, new Numeral(cents, amount.End)).Within(currency.Cents, amount.End).Words;

@@ -1,4 +1,3 @@
-using SapiVoices.Frontend.Normalization.Numbers;
 using SapiVoices.Frontend.Normalization.Tables;
 
 namespace SapiVoices.Frontend.Normalization.Recognizers;
@@ -19,19 +18,12 @@ internal static class Quantity
             return 0;
 
         amount = Counted.Attach(reading, amount, unit => unit.Kind == UnitKind.Scale || (unit.Kind == UnitKind.MoneyScale && currency is not null));
-        if (currency is null && Counted.Find(reading, amount.End, unit => unit.Kind is UnitKind.Money or UnitKind.Measure) is ({ Kind: UnitKind.Money } after, int end))
+        var following = Units.Find(reading, amount.End, unit => unit.Kind is UnitKind.Money or UnitKind.Measure);
+        if (currency is null && following is ({ Kind: UnitKind.Money } after, int end))
             (currency, amount) = (after, amount with { End = end });
 
         if (currency is not null)
-        {
             amount = Money.Sum(reading, amount, currency);
-        }
-        else if (amount.Numeral is { } numeral && HasIdleDecimals(reading, numeral))
-        {
-            amount = Amount.Of(reading, numeral with { Decimals = "" });
-            sign = amount.Value == 0 ? null : sign;
-        }
-
         if (sign is not null)
             amount = amount with { Words = Patterns.Fill(sign, singular: false, amount.Words), CouldBeYear = false };
         return Counted.Say(reading, amount);
@@ -44,9 +36,4 @@ internal static class Quantity
         '±' => reading.Patterns["plus-or-minus"],
         _ => null,
     };
-
-    /// <summary>A language may read a lone 5.0, as in a table's cell, by its value. In running text it may be a version or a magnitude.</summary>
-    private static bool HasIdleDecimals(Reading reading, Numeral numeral) =>
-        numeral.Decimals.Length > 0 && !numeral.Decimals.AsSpan().ContainsAnyExcept('0') && !reading.Numbers.DigitsOneByOne
-        && reading.Hint.Kind == HintKind.None && reading.Text.StandsAlone(numeral.End) && reading.Patterns.Optional("lone-zero-decimals") == "silent";
 }

@@ -6,6 +6,8 @@ namespace SapiVoices.Frontend.Normalization.Recognizers;
 /// <summary>Roman numerals. Those that are also words or acronyms, such as I, MIX and CD, need a cue or a hint.</summary>
 internal static class RomanNumeral
 {
+    public const string Letters = "IVXLCDM\u0425\u0406";
+
     private const int LongestNumeral = 15;
 
     private static readonly (string Letters, int Value)[] Symbols =
@@ -17,14 +19,15 @@ internal static class RomanNumeral
     public static int Read(Reading reading)
     {
         Passage text = reading.Text;
-        int end = text.Skip(0, "IVXLCDM".Contains);
+        int end = text.Skip(0, Letters.Contains);
         bool touchesWord = text.IsInsideWord(0) || text.IsInsideWord(end) || text.IsDigit(-1) || text.IsDigit(end)
             || (end == 1 && text[1] is '\'' or '-' or '/' or '.' && char.IsLetter(text[2]));
         if (end is 0 or > LongestNumeral || touchesWord)
             return 0;
 
-        string letters = text.Between(0, end);
-        if (Parse(letters) is not { } value)
+        // On a Cyrillic keyboard, centuries are typed with look-alikes.
+        string letters = text.Between(0, end).Replace('\u0425', 'X').Replace('\u0406', 'I');
+        if (Parse(letters) is not { } value || (letters != text.Between(0, end) && !Counted.PrecedesOrdinalNoun(reading, end)))
             return 0;
 
         var amount = Amount.Of(reading, new Numeral(value.ToString(CultureInfo.InvariantCulture), end));
@@ -32,7 +35,9 @@ internal static class RomanNumeral
         if (isSmall && IsCue(reading, "monarchs", letters))
             return Counted.Say(reading, amount.Within(reading.Patterns["monarch"], end));
 
-        bool isCued = isSmall && (IsCue(reading, "before-roman", letters) || Counted.PrecedesOrdinalNoun(reading, end));
+        amount = amount with { IsOrdinal = isSmall && reading.Precedes("after-roman", end) };
+        bool isCued = amount.IsOrdinal
+            || (isSmall && (IsCue(reading, "before-roman", letters) || Counted.PrecedesOrdinalNoun(reading, end)));
         bool isPlain = letters.Length >= 5 || (letters.Length > 1 && value < 40 && letters is not ("XX" or "XXX"));
         return isCued || isPlain || reading.Hint.IsAmount || reading.Hint.Kind == HintKind.Year ? Counted.Say(reading, amount) : 0;
     }
@@ -53,8 +58,8 @@ internal static class RomanNumeral
     private static bool IsCue(Reading reading, string list, string letters)
     {
         Passage text = reading.Text;
-        int start = reading.StartOfCueBefore(list);
-        return start < 0 && text[-2] is not (',' or ':') && !(letters == "I" && char.IsAsciiLetterLower(text[start]));
+        return reading.StartOfCueBefore(reading.Locale.Cues(list), 0) is { } start
+            && text[-2] is not (',' or ':') && !(letters == "I" && char.IsAsciiLetterLower(text[start]));
     }
 
     private static int? Parse(string letters)

@@ -23,13 +23,16 @@ internal static class Telephone
         bool isCard = groups is [[> '2', ..], _, _, _] && groups.TrueForAll(group => group.Length == 4);
         bool isSignedAmount = groups.Count > 1 && groups[^1] == "000";
         bool looksLikeOne = digits >= FewestDigits && ((isInternational && !isSignedAmount) || hasTrunkPrefix || isAmerican || isCard);
-        if (!looksLikeOne && reading.Hint.Kind != HintKind.Telephone && !(digits >= 3 && reading.Follows("before-telephone")))
+        if (!looksLikeOne && reading.Hint.Kind != HintKind.Telephone && !(digits >= 3 && IsCued(reading, end)))
             return 0;
 
-        Wording words = groups.Select(reading.Numbers.Digits).Aggregate((first, second) => reading.Patterns.Fill("groups", first, second));
+        Wording words = reading.Numbers.Groups(groups);
         reading.Say(isInternational ? reading.Patterns.Fill("positive", words) : words);
         return end;
     }
+
+    private static bool IsCued(Reading reading, int end) =>
+        (reading.IsIntroducedBy("before-telephone") || reading.Precedes("after-telephone", end)) && !Units.AreCounted(reading, end);
 
     private static List<string> ReadGroups(Passage text, int start, out int end)
     {

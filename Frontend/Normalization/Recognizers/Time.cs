@@ -25,13 +25,10 @@ internal static class Time
         if (values[1] > 59 || values[2] > 59)
             return 0;
 
-        int durationEnd = reading.EndOfCueAt("after-duration", end);
-        if (separator == ':' && fields.Count == 2 && (durationEnd > 0 || reading.Follows("before-duration")))
-            return Counted.Say(reading, new Amount(reading.Patterns.Fill("duration", parts), Math.Max(end, durationEnd)) { IsTime = true });
-        if (values[0] > 24 || (separator == '.' && !isHinted && !IsCued(reading, end)))
+        if (values[0] > 24 || (!isHinted && (separator == '.' ? !IsCued(reading, end) : Expression.IsIntroducedAsScore(reading, end))))
             return 0;
 
-        bool hasHourWord = Counted.Find(reading, end, unit => unit.Kind == UnitKind.Hour) is not null;
+        bool hasHourWord = HasHourWord(reading, end);
         string pattern = values switch
         {
             [_, _, > 0, _] => reading.Patterns["time-with-seconds"],
@@ -42,16 +39,42 @@ internal static class Time
         return Counted.Say(reading, new Amount(Patterns.Fill(reading.WithoutRepeatedWord(pattern), isSingular, parts), end) { IsTime = true });
     }
 
+    /// <summary>Whether a word such as p.m. follows.</summary>
+    public static bool HasHourWord(Reading reading, int end) => Units.Find(reading, end, unit => unit.Kind == UnitKind.Hour) is not null;
+
     /// <summary>The cue may follow the end of a range, as in 9.00-17.00 h.</summary>
-    private static bool IsCued(Reading reading, int end)
+    public static bool IsCued(Reading reading, int end)
     {
         Passage text = reading.Text;
         int dash = text.SkipSpace(end);
-        if (text[dash] == '-' && text.DigitGroups(text.SkipSpace(dash + 1), ".", out int rangeEnd).Count == 2)
+        if (text[dash] == '-' && text.DigitGroups(text.SkipSpace(dash + 1), ".:", out int rangeEnd) is [var hour, var minutes])
+        {
+            if (AreOpeningHours(reading, end, hour, minutes) && !Units.AreCounted(reading, rangeEnd))
+                return true;
             end = rangeEnd;
+        }
 
-        bool endsRange = text[-1] == '-' && text[-4] == '.' && text.IsDigit(-2);
-        return endsRange || reading.Follows("before-time") || reading.EndOfCueAt("after-time", end) > 0
-            || Counted.Find(reading, end, unit => unit.Kind is UnitKind.Time or UnitKind.Hour) is not null;
+        return EndsRange(text) || reading.Follows("before-time") || reading.Precedes("after-time", end)
+            || Units.Find(reading, end, unit => unit.Kind is UnitKind.Time or UnitKind.Hour) is not null;
+    }
+
+    /// <summary>Prices and marks are seldom padded, or on the half hour at both ends of a range that reaches past noon.</summary>
+    private static bool AreOpeningHours(Reading reading, int end, string lastHour, string lastMinutes)
+    {
+        Passage text = reading.Text;
+        if (!int.TryParse(lastHour, CultureInfo.InvariantCulture, out int hour) || hour > 24 || lastMinutes is not [< '6', _])
+            return false;
+
+        bool areRound = text.Between(end - 2, end) is "00" or "30" && lastMinutes is "00" or "30";
+        return (text[0] == '0' && text.IsDigit(1)) || reading.IsNear("near-hours", end)
+            || (areRound && hour >= 12 && !reading.Follows("before-amount"));
+    }
+
+    /// <summary>Had the first half been no time, the whole range would have been read as one token.</summary>
+    private static bool EndsRange(Passage text)
+    {
+        int dash = text.SkipSpaceBack(0) - 1;
+        int firstEnd = text.SkipSpaceBack(dash);
+        return text[dash] == '-' && text.IsDigit(firstEnd - 1) && text[firstEnd - 3] is '.' or ':';
     }
 }

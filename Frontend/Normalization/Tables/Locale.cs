@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SapiVoices.Frontend.Languages;
 using SapiVoices.Frontend.Normalization.Numbers;
 using SapiVoices.Frontend.Storage;
@@ -7,9 +8,15 @@ namespace SapiVoices.Frontend.Normalization.Tables;
 /// <summary>A language's normalization tables, each read when first needed. Threads that race read equal copies.</summary>
 internal sealed class Locale(Language language)
 {
-    private readonly DataFolder folder = language.Data.Subfolder("normalization");
+    private const string FolderName = "normalization";
+    private const string EnglishCode = "en";
+
+    private readonly DataFolder folder = language.Data.Subfolder(FolderName);
+    private readonly ConcurrentDictionary<string, PrefixTable<bool>> cueLists = [];
 
     public Language Language => language;
+
+    public bool IsEnglish => language.Code == EnglishCode;
 
     public NumberGrammar Grammar => field ??= new(folder);
 
@@ -19,5 +26,17 @@ internal sealed class Locale(Language language)
 
     public PrefixTable<Unit> Units => field ??= Unit.Load(folder);
 
-    public PrefixTable<Expansion> Abbreviations => field ??= Expansion.Load(folder);
+    public PrefixTable<Expansion> Abbreviations => field ??= Expansion.Load(folder, Patterns);
+
+    private Patterns EnglishPatterns => field ??= IsEnglish
+        ? Patterns
+        : new(new DataFolder(Path.Combine(Path.GetDirectoryName(language.Data.Path)!, EnglishCode, FolderName)));
+
+    /// <summary>
+    /// The words of a row of patterns.tsv, if there is one, and those of English's: "OTP" and "ago" occur in any language.
+    /// </summary>
+    public PrefixTable<bool> Cues(string name) => cueLists.GetOrAdd(
+        name,
+        static (name, locale) => Spellings.CueList($"{locale.Patterns.Optional(name)} {locale.EnglishPatterns.Optional(name)}"),
+        this);
 }

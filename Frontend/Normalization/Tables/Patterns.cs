@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Text;
 using SapiVoices.Frontend.Normalization.Numbers;
 using SapiVoices.Frontend.Storage;
@@ -11,7 +10,6 @@ internal sealed class Patterns
     private const string FileName = "patterns.tsv";
 
     private readonly Dictionary<string, string> rows = [];
-    private readonly ConcurrentDictionary<string, PrefixTable<bool>> cueLists = [];
     private readonly string path;
 
     public Patterns(DataFolder folder)
@@ -66,19 +64,6 @@ internal sealed class Patterns
 
     /// <summary>One word of a list, counting from 0.</summary>
     public string WordOf(string name, int index) => Spellings.Keys(this[name]).ElementAtOrDefault(index) ?? throw Damaged(name);
-
-    /// <summary>A list of words, which is empty if the language has no such row.</summary>
-    public PrefixTable<bool> Cues(string name) => cueLists.GetOrAdd(name, static (name, patterns) => patterns.ReadCues(name), this);
-
-    public bool Lists(string name, ReadOnlySpan<char> word) => Cues(name).Matches(word) is [var longest, ..] && longest.Length == word.Length;
-
-    private PrefixTable<bool> ReadCues(string name)
-    {
-        var cues = new PrefixTable<bool>();
-        foreach (string cue in Spellings.Keys(Optional(name) ?? "").WithOptionalLastDot().WithCapitals())
-            cues.Add(cue, true);
-        return cues;
-    }
 
     private VoiceDataException Damaged(string name) => new($"{path} is damaged: the row \"{name}\" is missing or too short. Install it again.");
 }

@@ -35,6 +35,17 @@ internal sealed class PrefixTable<T>
         return false;
     }
 
+    public bool Contains(ReadOnlySpan<char> key)
+    {
+        for (int node = 0, length = 0; Step(key, ref node, ref length);)
+        {
+            if (length == key.Length)
+                return values.ContainsKey(node);
+        }
+
+        return false;
+    }
+
     /// <summary>The longest keys come first, and the values of one key in the order they were added.</summary>
     public IReadOnlyList<(int Length, T Value)> Matches(ReadOnlySpan<char> text)
     {

@@ -23,6 +23,17 @@ internal static class Spellings
     public static IEnumerable<string> WithCapitals(this IEnumerable<string> keys) =>
         keys.SelectMany(key => char.IsLower(key[0]) && key is not [_, '.'] ? [key, char.ToUpperInvariant(key[0]) + key[1..]] : new[] { key });
 
+    /// <summary>A cell of cue words, each also capitalised and, as in a text message, in capitals.</summary>
+    public static PrefixTable<bool> CueList(string cell)
+    {
+        var cues = new PrefixTable<bool>();
+        foreach (string cue in Keys(cell).WithOptionalLastDot().WithCapitals().SelectMany(WithAllCapitals).Distinct())
+            cues.Add(cue, true);
+        return cues;
+
+        static string[] WithAllCapitals(string cue) => cue.Length > 3 ? [cue, cue.ToUpperInvariant()] : [cue];
+    }
+
     private static string? Decompose(char character) => character switch
     {
         'ѓ' => "г\u0301",

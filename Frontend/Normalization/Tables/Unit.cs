@@ -15,6 +15,9 @@ internal enum UnitKind
     /// <summary>Follows a measure, as /s.</summary>
     Rate,
 
+    /// <summary>A unit of time so short that only its neighbours show its sense, as the m of 5m ago.</summary>
+    Elapsed,
+
     /// <summary>Follows a year.</summary>
     Year,
 
@@ -38,8 +41,7 @@ internal enum UnitKind
 /// <param name="Kind">Where it may stand.</param>
 /// <param name="Pattern">The words, with {0} for the number.</param>
 /// <param name="Cents">The pattern for a currency's hundredths.</param>
-/// <param name="RoundSum">The pattern for a sum without hundredths that stands alone, as on a bill.</param>
-internal sealed record Unit(UnitKind Kind, string Pattern, string? Cents, string? RoundSum)
+internal sealed record Unit(UnitKind Kind, string Pattern, string? Cents)
 {
     public bool IsSaidFirst => !Pattern.StartsWith('{');
 
@@ -51,7 +53,7 @@ internal sealed record Unit(UnitKind Kind, string Pattern, string? Cents, string
         var units = new PrefixTable<Unit>();
         foreach (var (kind, row) in SectionedTable.Read<UnitKind>(folder, "units.tsv"))
         {
-            var unit = new Unit(kind, row[1], row.ElementAtOrDefault(2), row.ElementAtOrDefault(3));
+            var unit = new Unit(kind, row[1], row.ElementAtOrDefault(2));
             foreach (string key in Spellings.Keys(row[0]).WithOptionalLastDot())
                 units.Add(key, unit);
         }

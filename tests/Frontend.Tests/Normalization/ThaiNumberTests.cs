@@ -12,11 +12,9 @@ public class ThaiNumberTests
     public void ReadsNumbers(string text, string words) =>
         Assert.That(Spoken.Of("th", text), Is.EqualTo(words));
 
-    [TestCase("7 บาท", "เจ็ด บาท ถ้วน")]
-    [TestCase("ลด 7 บาท", "ลด เจ็ด บาท")]
-    [TestCase("4.0", "สี่")]
-    [TestCase("ไทยแลนด์ 4.0", "ไทยแลนด์ สี่ จุด ศูนย์")]
-    public void ReadsOnlyALoneAmountAsOnABill(string text, string words) =>
+    [TestCase("7 บาท", "เจ็ด บาท")]
+    [TestCase("4.0", "สี่ จุด ศูนย์")]
+    public void SaysALoneAmountAsItIsWritten(string text, string words) =>
         Assert.That(Spoken.Of("th", text), Is.EqualTo(words));
 
     [TestCase("1/5/2500", "หนึ่ง พฤษภาคม พุทธศักราช สอง พัน ห้า ร้อย")]

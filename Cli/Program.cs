@@ -13,6 +13,7 @@ RootCommand root = new("Offline voices for Khmer, Thai, Sinhala and Macedonian."
     SegmentCommand.Create(),
     NormalizeCommand.Create(),
     PhonemesCommand.Create(),
+    StagesCommand.Create(),
     LexiconCommand.Create(),
     VoiceCommand.Create(),
     ReadCommand.Create(),

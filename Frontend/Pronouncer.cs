@@ -1,14 +1,17 @@
 using System.Runtime.InteropServices;
 using SapiVoices.Frontend.Languages;
 using SapiVoices.Frontend.Phonetics;
-using SapiVoices.Frontend.Tokens;
+using SapiVoices.Frontend.Runs;
+using SapiVoices.Frontend.Stages;
 using SapiVoices.Frontend.Utterances;
 
 namespace SapiVoices.Frontend;
 
 /// <summary>Gives every word of a phrase its syllables.</summary>
-internal sealed class Pronouncer(LanguageKits kits, LanguageKit voice)
+internal sealed class Pronouncer(Request request)
 {
+    private readonly LanguageKits kits = request.Kits;
+
     public Phrase Pronounce(Phrase phrase)
     {
         var words = phrase.Items.OfType<Word>().ToList();
@@ -60,14 +63,12 @@ internal sealed class Pronouncer(LanguageKits kits, LanguageKit voice)
         if (item is not Word word || HasSound(word))
             return [item];
 
-        var names = new TokenBuffer();
-        new TextScanner(kits, ReadingOptions.Default, names).SpellAll(word.Text, new Scope(voice, null).ForWords(), inAcronym: false);
-        return names.Tokens.Select(token => token.Item).OfType<Word>()
-            .Select(name => name with
+        var place = LanguageChoice.Apply(Block.Of(Run.Of(" ", request.Voice), 0), request).Single();
+        return Respelling.Apply(WordFinding.Spell(place, word.Text, request), request)
+            .Where(name => name.Kind == PieceKind.Word)
+            .Select(name => new Word(name.Said!, word.Source, name.Kit.Language, word.Style)
             {
-                Source = word.Source,
-                Style = word.Style,
-                Syllables = HasSound(name) ? name.Syllables : kits.Of(name.Language).Pronounce(name.Text),
+                Syllables = name.Syllables ?? name.Kit.Pronounce(name.Said!),
             })
             .Where(HasSound);
     }

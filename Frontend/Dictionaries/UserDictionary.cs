@@ -64,10 +64,12 @@ internal sealed class UserDictionary : IUserWords
 
     public static UserDictionary Empty { get; } = new();
 
+    public bool IsEmpty => entries.Count == 0;
+
     /// <summary>How to say a word: a respelling, or IPA between slashes.</summary>
     public string? Find(ReadOnlySpan<char> word)
     {
-        if (entries.Count == 0)
+        if (IsEmpty)
             return null;
         uint hash = HashSeed;
         foreach (char character in word)

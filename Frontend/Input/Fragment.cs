@@ -22,7 +22,7 @@ public enum FragmentKind
     Bookmark,
 }
 
-/// <summary>A piece of a request. Seams between fragments separate words but add no pause.</summary>
+/// <summary>A piece of a request. Neighbouring texts are read as one; the seam between them separates words but adds no pause.</summary>
 /// <param name="Kind">What to do with the text.</param>
 /// <param name="Text">Read lazily, so it must stay valid until speech ends.</param>
 /// <param name="SourceOffset">Where the text starts in the caller's own string; events count from it.</param>

@@ -21,8 +21,11 @@ internal sealed class LanguageKits(LanguageCatalog catalog, string userFolder, A
 
     public LanguageKit? Find(string? code) => code is not null && catalog.Find(code) is { } language ? Of(language) : null;
 
-    public LanguageKit? OwnerOf(char letter)
+    /// <summary>A language that writes a letter, with no sentence to judge by: the preferred one if it does.</summary>
+    public LanguageKit? OwnerOf(char letter, LanguageKit? preferred = null)
     {
+        if (preferred?.Language.IsLetter(letter) == true)
+            return preferred;
         foreach (var kit in All)
         {
             if (kit.Language.IsLetter(letter))

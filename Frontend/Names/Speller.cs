@@ -30,7 +30,7 @@ internal static class Speller
         bool isSequence = !char.IsLetter(text[0]) && text.OrSpace(1) is '\uFE0F' or '\u20E3';
         if (isSequence && FromSymbols(text, voice) is { Length: > 1 } sequence)
             return sequence;
-        if (kits.OwnerOf(text[0]) is { } owner && FromTable(text, owner) is { } letter)
+        if (kits.OwnerOf(text[0], voice) is { } owner && FromTable(text, owner) is { } letter)
             return letter;
         if (FromTable(text, voice) is { } listed)
             return listed;

@@ -1,4 +1,5 @@
 using SapiVoices.Frontend.Tokens;
+using SapiVoices.Frontend.Utterances;
 
 namespace SapiVoices.Frontend.Phrasing;
 
@@ -39,13 +40,23 @@ internal readonly record struct Gap(TokenKind Mark, int Split)
     private static bool FollowsInitial(List<Token> tokens, int word, int dot)
     {
         var before = tokens[word];
-        if (dot != word + 1)
+        if (dot != Next(tokens, word))
             return false;
         var rules = before.Kit!.Phrasing;
         bool isInitial = (before.Casing == Casing.Upper && before.Text is [not 'I'])
             || (!before.IsExpansion && rules.Initials.Contains(before.Text));
 
         // Where sentences need no dot, one that runs straight into more letters belongs to an abbreviation.
-        return isInitial || (!rules.DotsEndSentences && dot + 1 < tokens.Count && tokens[dot + 1].Kind is TokenKind.Word or TokenKind.MarkName);
+        int next = Next(tokens, dot);
+        return isInitial || (!rules.DotsEndSentences && next < tokens.Count && tokens[next].Kind is TokenKind.Word or TokenKind.MarkName);
+    }
+
+    /// <summary>The index of the following token, passing over bookmarks.</summary>
+    private static int Next(List<Token> tokens, int index)
+    {
+        index++;
+        while (index < tokens.Count && tokens[index].Item is Bookmark)
+            index++;
+        return index;
     }
 }

@@ -6,7 +6,10 @@ namespace SapiVoices.Frontend.Phrasing;
 /// <param name="Tokens">There may be no word among them.</param>
 /// <param name="Ending">The mark that ended it, if any did.</param>
 /// <param name="IsCut">Whether it was ended only for being too long.</param>
-internal sealed record SentenceTokens(List<Token> Tokens, TokenKind Ending, bool IsCut = false);
+internal sealed record SentenceTokens(List<Token> Tokens, TokenKind Ending, bool IsCut = false)
+{
+    public override string ToString() => string.Join(' ', Tokens.Select(token => token.Item?.Label).OfType<string>());
+}
 
 internal static class SentenceSplitter
 {

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace SapiVoices.Frontend.Tokens;
 
-/// <summary>What the tokenizer needs to know of characters, whatever their script.</summary>
+/// <summary>What the stages need to know of characters, whatever their script.</summary>
 internal static class Characters
 {
     /// <summary>The code point at an index; a lone surrogate reads as U+FFFD.</summary>
@@ -30,6 +30,10 @@ internal static class Characters
     public static bool IsAccent(char character) => character is >= '\u0300' and <= '\u036F';
 
     public static bool IsLatin(char character) => char.IsAsciiLetter(character) || (character is >= 'À' and <= 'ɏ' && char.IsLetter(character));
+
+    /// <summary>The usual marks, and the full stops of the scripts from Devanagari to Khmer.</summary>
+    public static bool MayEndSentence(char mark) =>
+        mark is '.' or '!' or '?' || (mark is >= '\u0900' and < '\u1800' && char.IsPunctuation(mark));
 
     public static Casing CasingOf(char character) => char.IsUpper(character) ? Casing.Upper : char.IsLower(character) ? Casing.Lower : Casing.None;
 

@@ -79,4 +79,11 @@ internal readonly record struct Token(TokenKind Kind, TextPosition Start, Source
     public bool IsBlank => Kind is TokenKind.Space or TokenKind.Seam or TokenKind.LineEnd or TokenKind.ParagraphEnd;
 
     public string Text => (Item as Word)?.Text ?? "";
+
+    public override string ToString() => Item switch
+    {
+        Word word => $"{word.Text}@{Source.Start}+{Source.Length}",
+        null => Kind is TokenKind.Space or TokenKind.Seam ? "" : $"<{Kind}>",
+        _ => Item.Label,
+    };
 }

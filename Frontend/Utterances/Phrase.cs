@@ -33,4 +33,7 @@ internal sealed record Sentence(SourceSpan Source, TextPosition Start);
 /// <param name="Break">The pause after it, unless nothing more is spoken.</param>
 /// <param name="Tune">How it ends.</param>
 /// <param name="Opens">The sentence that this phrase begins, if any.</param>
-internal sealed record Phrase(IReadOnlyList<PhraseItem> Items, PhraseBreak Break, Tune Tune, Sentence? Opens);
+internal sealed record Phrase(IReadOnlyList<PhraseItem> Items, PhraseBreak Break, Tune Tune, Sentence? Opens)
+{
+    public override string ToString() => $"{string.Join(' ', Items.Select(item => item.Label))} <{Tune}, {Break}>";
+}

@@ -10,7 +10,15 @@ internal readonly record struct SourceSpan(int Start, int Length)
 }
 
 /// <summary>One step of a phrase.</summary>
-internal abstract record PhraseItem;
+internal abstract record PhraseItem
+{
+    public string Label => this switch
+    {
+        Word word => word.Text,
+        Bookmark mark => $"[{mark.Name}]",
+        _ => "<Silence>",
+    };
+}
 
 internal sealed record Bookmark(string Name) : PhraseItem;
 

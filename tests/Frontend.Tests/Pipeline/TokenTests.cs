@@ -41,6 +41,7 @@ internal sealed class TokenTests : AnalyzerFixture
     [TestCase("en", "\e[1;32mgreen\e[0mer grass", "greener grass")]
     [TestCase("en", "don’t", "don't")]
     [TestCase("en", "page ٣٤", "page 34")]
+    [TestCase("en", "page ⅷ", "page 8")]
     [TestCase("mk", "к\u0301ерка г\u0301авол", "ќерка ѓавол")]
     [TestCase("mk", "Cкoпje e град и сè", "Скопје е град и сѐ")]
     [TestCase("th", "ท\u0E4D\u0E32งาน", "ทำงาน")]

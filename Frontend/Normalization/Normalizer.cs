@@ -57,6 +57,10 @@ internal sealed class Normalizer(Language language)
         return 0;
     }
 
+    /// <summary>Whether letters are a unit's symbol, such as km or Rs. A scale, such as "million", is a word.</summary>
+    public bool IsUnitSymbol(ReadOnlySpan<char> letters) =>
+        locale.Units.Matches(letters) is [var (length, unit), ..] && length == letters.Length && unit.Kind != UnitKind.Scale;
+
     /// <summary>A quick test that lets ordinary words and punctuation pass without a closer look.</summary>
     private static bool HasSpecialShape(ReadOnlySpan<char> text)
     {

@@ -44,7 +44,7 @@ internal static class Abbreviation
         {
             ExpansionKind.BeforeName => char.IsUpper(text[next]),
             ExpansionKind.BeforeNumber => text.IsDigit(next) && (!char.IsAsciiLetter(text[end - 1]) || !IsPosition(reading, next)),
-            ExpansionKind.Apart => !text.IsInsideWord(start) && !text.IsInsideWord(end),
+            ExpansionKind.Apart => !text.IsInsideWord(start) && !text.IsInsideWord(end) && (text[end] != '.' || text[end + 1] == '.'),
             ExpansionKind.Month => Calendar.IsMonth(reading, start, end),
             ExpansionKind.Weekday => Calendar.IsWeekday(reading, start, end),
             _ => true,

@@ -10,6 +10,8 @@ internal sealed class ReadingChoices
     private readonly Option<bool> digits = new("--digits") { Description = "Read numbers one digit at a time" };
     private readonly Option<string> punctuation = new Option<string>("--punctuation") { Description = "How much punctuation is named" }
         .AcceptOnlyFromAmong("none", "some", "most", "all");
+    private readonly Option<string> numbers = new Option<string>("--numbers") { Description = "The language of numbers" }
+        .AcceptOnlyFromAmong("context", "voice", "english");
 
     public ReadingChoices(Command command)
     {
@@ -17,6 +19,7 @@ internal sealed class ReadingChoices
         command.Add(spell);
         command.Add(digits);
         command.Add(punctuation);
+        command.Add(numbers);
     }
 
     public bool IsSsml(ParseResult parsed) => parsed.GetValue(ssml);
@@ -29,6 +32,7 @@ internal sealed class ReadingChoices
         {
             Punctuation = parsed.GetValue(punctuation) is { } level ? Enum.Parse<PunctuationLevel>(level, ignoreCase: true) : saved.Punctuation,
             DigitsOneByOne = parsed.GetResult(digits) is { Implicit: false } ? parsed.GetValue(digits) : saved.DigitsOneByOne,
+            Numbers = parsed.GetValue(numbers) is { } language ? Enum.Parse<NumberLanguage>(language, ignoreCase: true) : saved.Numbers,
         };
     }
 

@@ -18,6 +18,19 @@ public enum PunctuationLevel
     All,
 }
 
+/// <summary>The language in which numbers, dates and symbols are said.</summary>
+public enum NumberLanguage
+{
+    /// <summary>English in an English sentence, and the voice's language elsewhere.</summary>
+    Context,
+
+    /// <summary>Always the voice's language.</summary>
+    Voice,
+
+    /// <summary>Always English for numbers. Other symbols follow their sentence.</summary>
+    English,
+}
+
 /// <summary>The listener's choices about which words are said.</summary>
 public sealed record ReadingOptions
 {
@@ -29,6 +42,9 @@ public sealed record ReadingOptions
 
     /// <summary>Whether numbers are read one digit at a time.</summary>
     public bool DigitsOneByOne { get; init; }
+
+    /// <summary>The language in which numbers, dates and symbols are said.</summary>
+    public NumberLanguage Numbers { get; init; }
 
     /// <summary>Whether the system's region settles formats that the text leaves open. The user's settings turn it on.</summary>
     public bool FollowsRegion { get; init; }

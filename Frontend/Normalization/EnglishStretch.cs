@@ -1,4 +1,6 @@
+using System.Buffers;
 using SapiVoices.Frontend.Languages;
+using SapiVoices.Frontend.Normalization.Recognizers;
 
 namespace SapiVoices.Frontend.Normalization;
 
@@ -9,6 +11,8 @@ internal readonly record struct EnglishStretch((int Start, int End) Extent, (int
 {
     /// <summary>Shorter runs of capitals, such as OTP and USB, belong to every language.</summary>
     private const int ShortestWordInCapitals = 4;
+
+    private static readonly SearchValues<char> RomanLetters = SearchValues.Create(RomanNumeral.Letters);
 
     public bool Covers(int at) => at >= Extent.Start && at < Extent.End;
 
@@ -34,7 +38,9 @@ internal readonly record struct EnglishStretch((int Start, int End) Extent, (int
         return new((start, end), (first, last));
     }
 
-    private static bool IsOtherScript(char character) => CharacterClass.IsNativeLetter(character) && character is not ('µ' or 'º' or 'ª');
+    /// <summary>Greek letters are more often symbols, as in 5 μm and π.</summary>
+    public static bool IsOtherScript(char character) => character >= '\u0400' && CharacterClass.IsWordPart(character)
+        && !CharacterClass.IsInvisible(character) && character is not (>= '\u1E00' and <= '\u2BFF');
 
     private static List<(int Start, int End, bool IsGrammatical)> WordsOf(ReadOnlySpan<char> text, int start, int end, LanguageKit english)
     {
@@ -61,7 +67,7 @@ internal readonly record struct EnglishStretch((int Start, int End) Extent, (int
     {
         ReadOnlySpan<char> letters = text[start..end];
         bool isInCapitals = !letters.ContainsAnyInRange('a', 'z');
-        if (letters.Length < (isInCapitals ? ShortestWordInCapitals : 2) || !letters.ContainsAnyExcept("IVXLCDM"))
+        if (letters.Length < (isInCapitals ? ShortestWordInCapitals : 2) || !letters.ContainsAnyExcept(RomanLetters))
             return false;
 
         bool touchesDigit = (start > 0 && char.IsDigit(text[start - 1])) || (end < text.Length && char.IsDigit(text[end]));

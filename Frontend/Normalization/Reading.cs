@@ -17,6 +17,8 @@ internal sealed partial class Reading(Passage text, Locale locale, Hint hint, Re
 
     public RegionalFormats Region => options.Region;
 
+    public bool WantsEnglishNumbers => options.Numbers == NumberLanguage.English;
+
     public NumberSpeller Numbers { get; } = new(locale, options.DigitsOneByOne);
 
     /// <summary>Says words, with a pause for each comma.</summary>

@@ -104,7 +104,7 @@ internal sealed class Expansion
 
     /// <summary>A language that lost these letters to another of its script has no say in them.</summary>
     private static LanguageKit FirstToAsk(in Piece piece, int at) =>
-        piece.Sentence.Numbers.Language.IsLetter(piece.Excerpt.Text[at]) ? piece.Kit : piece.Sentence.Numbers;
+        piece.Numbers.Language.IsLetter(piece.Excerpt.Text[at]) ? piece.Kit : piece.Numbers;
 
     /// <summary>Where a headword starts that covers the end of a token, such as a number's unit; else 0. Other headwords yield.</summary>
     private int FindFinalEntry(in Piece token, int end)
@@ -126,7 +126,7 @@ internal sealed class Expansion
         if (LetterRun.IsForeign(piece.Written, piece.Kit, request.Kits))
         {
             output.Begin(piece, piece.End);
-            output.SayTransliterated(piece.Written, piece.Sentence.Numbers);
+            output.SayTransliterated(piece.Written, piece.Numbers);
             return piece.End;
         }
 

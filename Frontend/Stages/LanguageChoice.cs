@@ -27,7 +27,7 @@ internal static class LanguageChoice
                 if (sentence is null || excerpt.Offset + at >= sentenceEnd)
                 {
                     int length = SentenceLength(excerpt.Text.AsSpan(at));
-                    sentence = new SentenceLanguages(excerpt.Text.AsMemory(at, length), excerpt.Run, request);
+                    sentence = new SentenceLanguages(excerpt.Text.AsMemory(at, length), excerpt.Offset + at, excerpt.Run, request);
                     sentenceEnd = excerpt.Offset + at + length;
                 }
 
@@ -41,7 +41,8 @@ internal static class LanguageChoice
     private static Piece Whole(Excerpt excerpt, Request request)
     {
         var run = excerpt.Run;
-        var piece = new Piece(PieceKind.Signs, excerpt, excerpt.Start, excerpt.End, run.Kit, new SentenceLanguages(default, run, request));
+        var noSentence = new SentenceLanguages(default, 0, run, request);
+        var piece = new Piece(PieceKind.Signs, excerpt, excerpt.Start, excerpt.End, run.Kit, noSentence);
         if (run.Phonemes is null)
             return piece;
         string label = piece.Written[..Math.Min(piece.Written.Length, LongestPhonemesLabel)].Trim().ToString();
@@ -60,7 +61,7 @@ internal static class LanguageChoice
         int end = start;
         while (end < limit && !LetterRun.StartsAt(text, end))
             end += text.RuneAt(end).Utf16SequenceLength;
-        return new Piece(PieceKind.Signs, excerpt, start, end, sentence.Numbers, sentence);
+        return new Piece(PieceKind.Signs, excerpt, start, end, sentence.NumbersAt(excerpt.Offset + start, text[start..]), sentence);
     }
 
     /// <summary>A rough measure, since abbreviations are not known yet. It only bounds the evidence for a choice.</summary>

@@ -51,6 +51,9 @@ internal readonly record struct Piece(PieceKind Kind, Excerpt Excerpt, int Start
     /// <summary>Where it starts in the repaired text of the whole request.</summary>
     public int Position => Excerpt.Offset + Start;
 
+    /// <summary>The language that reads digits and symbols here.</summary>
+    public LanguageKit Numbers => Sentence.NumbersAt(Position, Excerpt.Text.AsSpan(Start));
+
     public override string ToString() => Kind switch
     {
         PieceKind.Gap => Role is TokenKind.Space or TokenKind.Seam ? "" : $"<{Role}>",

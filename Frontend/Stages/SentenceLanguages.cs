@@ -1,18 +1,33 @@
+using System.Globalization;
 using SapiVoices.Frontend.Languages;
+using SapiVoices.Frontend.Normalization;
 using SapiVoices.Frontend.Runs;
 
 namespace SapiVoices.Frontend.Stages;
 
 /// <summary>Which language reads what in one sentence. Each answer is worked out when it is first needed.</summary>
-internal sealed class SentenceLanguages(ReadOnlyMemory<char> text, Run run, Request request)
+internal sealed class SentenceLanguages(ReadOnlyMemory<char> text, int origin, Run run, Request request)
 {
     private LanguageKit? winner;
+    private EnglishStretch stretch;
 
     /// <summary>The language that the fragment names, or else the voice's.</summary>
     public LanguageKit Voice => run.Kit;
 
-    /// <summary>Reads digits and symbols.</summary>
-    public LanguageKit Numbers => Voice;
+    /// <summary>The language that reads digits and symbols at a position in the request, where <paramref name="rest"/> starts.</summary>
+    public LanguageKit NumbersAt(int position, ReadOnlySpan<char> rest)
+    {
+        var (choice, english, at) = (request.Options.Numbers, request.Kits.English, position - origin);
+        if (choice == NumberLanguage.English && StartsNumber(rest))
+            return english;
+
+        // Some hosts name the voice's own language for every fragment, which is no choice.
+        if (choice == NumberLanguage.Voice || Voice == english || Voice != request.Voice || (uint)at >= (uint)text.Length)
+            return Voice;
+        if (!stretch.Covers(at) && !EnglishStretch.IsOtherScript(text.Span[at]))
+            stretch = EnglishStretch.Around(text.Span, at, english);
+        return stretch.IsEnglishAt(at) ? english : Voice;
+    }
 
     /// <summary>The language that reads a letter. Scripts that none writes go to English, transliterated.</summary>
     public LanguageKit ReaderOf(char letter)
@@ -29,6 +44,15 @@ internal sealed class SentenceLanguages(ReadOnlyMemory<char> text, Run run, Requ
 
         return only ?? request.Kits.English;
     }
+
+    /// <summary>A sign, a currency or the letters of a code may lead the digits, as in -5, $ 5, Rs. 5 and A4.</summary>
+    private static bool StartsNumber(ReadOnlySpan<char> text) => text switch
+    {
+        [var first, ..] when char.IsNumber(first) || char.IsAsciiLetter(first) => true,
+        [var sign, ..] when char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol => true,
+        ['+' or '-' or '−' or '±' or '~' or '.' or '(' or '#', var next, ..] => char.IsDigit(next) || next == '$',
+        _ => false,
+    };
 
     /// <summary>The language that was asked for; else the one whose alphabet fits the sentence best; else the voice's.</summary>
     private LanguageKit AmongRivals(char letter) => request.Kits.All

@@ -59,9 +59,9 @@ internal sealed class SignReader(Request request, StandIns output)
             length++;
         output.Begin(piece, piece.Start + length);
         if (char.GetUnicodeCategory(text[0]) == UnicodeCategory.LetterNumber && char.GetNumericValue(text[0]) is > 0 and var value)
-            output.SayWords(value.ToString(CultureInfo.InvariantCulture), piece.Sentence.Numbers);
+            output.SayWords(value.ToString(CultureInfo.InvariantCulture), piece.Numbers);
         else
-            output.SayTransliterated(text[..length], piece.Sentence.Numbers);
+            output.SayTransliterated(text[..length], piece.Numbers);
         return piece.Start + length;
     }
 
@@ -84,14 +84,14 @@ internal sealed class SignReader(Request request, StandIns output)
     }
 
     private CharacterName NameAt(in Piece piece, int at) =>
-        Speller.Name(piece.Excerpt.Text.AsSpan(at), piece.Sentence.Numbers, request.Kits);
+        Speller.Name(piece.Excerpt.Text.AsSpan(at), piece.Numbers, request.Kits);
 
     private int SizeAt(in Piece piece, int at) => char.IsAscii(piece.Excerpt.Text[at]) ? 1 : NameAt(piece, at).Length;
 
     /// <summary>Names each mark of a short row, but counts those of a long one.</summary>
     private void NameRow(in Piece piece, ReadOnlySpan<char> mark, int count)
     {
-        var kit = piece.Sentence.Numbers;
+        var kit = piece.Numbers;
         var name = Speller.Name(mark, kit, request.Kits);
         if (name.IsCodePoint && request.Options.Punctuation < PunctuationLevel.Most)
         {

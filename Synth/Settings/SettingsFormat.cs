@@ -3,7 +3,8 @@ namespace SapiVoices.Synth.Settings;
 /// <summary>The settings as lines of <c>name = value</c>, with a version.</summary>
 internal static class SettingsFormat
 {
-    private const int Version = 1;
+    /// <summary>Rises with each release that adds a setting, so that an earlier one passes over it.</summary>
+    private const int Version = 2;
 
     public static string Write(UserSettings settings) =>
         $"version = {Version}\n" + string.Concat(Setting.All.Select(setting => $"{setting.Name} = {setting.ValueIn(settings)}\n"));

@@ -4,7 +4,7 @@ namespace SapiVoices.Cli.Tests;
 
 internal sealed class ConfigCommandTests : CommandFixture
 {
-    private const string Defaults = "boost = 1\npunctuation = some\ndigits = off\nlog = warning\n";
+    private const string Defaults = "boost = 1\npunctuation = some\ndigits = off\nnumbers = context\nlog = warning\n";
 
     private string Settings => PathOf("settings.txt");
 
@@ -21,10 +21,25 @@ internal sealed class ConfigCommandTests : CommandFixture
         Run("config", "boost", "1,5");
         Run("config", "punctuation", "ALL");
 
-        Assert.That(File.ReadAllText(Settings), Is.EqualTo("version = 1\nboost = 1.5\npunctuation = all\ndigits = off\nlog = warning\n"));
+        Assert.That(File.ReadAllText(Settings), Is.EqualTo("version = 2\n" + Defaults.Replace("= 1", "= 1.5").Replace("some", "all")));
         Assert.That(Run("config", "boost", "--reset").Output, Is.EqualTo("boost = 1\n"));
         Assert.That(Run("config", "punctuation").Output, Is.EqualTo("punctuation = all\n"));
         Assert.That(Run("config", "--reset").Output, Is.EqualTo(Defaults));
+    }
+
+    [Test]
+    public void AFileOfVersion1OpensUnchangedAndKeepsItsValuesWhenASettingIsAdded()
+    {
+        const string Old = "version = 1\nboost = 2\npunctuation = most\ndigits = on\nlog = off\n";
+        File.WriteAllText(Settings, Old);
+
+        Assert.That(Run("config").Output.Split('\n'), Is.SupersetOf(Old.Split('\n')[1..]).And.Contain("numbers = context"));
+        Assert.That(File.ReadAllText(Settings), Is.EqualTo(Old));
+
+        Run("config", "numbers", "english");
+        Assert.That(File.ReadAllText(Settings).Split('\n'), Is.SupersetOf(Old.Split('\n')[1..]));
+        Assert.That(Run("normalize", "--voice", "mk", "број 12").Output.Trim(), Is.EqualTo("број one two"));
+        Assert.That(Run("normalize", "--voice", "mk", "--numbers", "voice", "Page 3").Output.Trim(), Is.EqualTo("Page три"));
     }
 
     [TestCase("boost", "9", "from 1 to 3")]

@@ -8,6 +8,9 @@ internal static class Quantity
     public static int Read(Reading reading)
     {
         Passage text = reading.Text;
+        if (reading.WantsEnglishNumbers && CharacterClass.IsNativeLetter(text[0]))
+            return 0;
+
         bool followsOperand = char.IsNumber(text[-1]) || CharacterClass.IsWordPart(text[-1]) || text[-1] is '%' or ')' or '-' or '+';
         string? sign = followsOperand ? null : SignAt(reading, 0);
         int start = sign is null ? 0 : 1;

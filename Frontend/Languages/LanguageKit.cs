@@ -3,12 +3,13 @@ using SapiVoices.Frontend.Names;
 using SapiVoices.Frontend.Normalization;
 using SapiVoices.Frontend.Phonetics;
 using SapiVoices.Frontend.Phrasing;
+using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Frontend.Languages;
 
 /// <summary>A language with the data that the shared stages keep for it, each part opened on first need.</summary>
 /// <remarks>Threads that race to open a part each make an equal one, so no lock is needed.</remarks>
-internal sealed class LanguageKit(Language language, string userFolder, Action<string>? report)
+internal sealed class LanguageKit(Language language, DataFolder voiceData, string userFolder, Action<string>? report)
 {
     private const int CacheSize = 4096;
     private const int LongestCachedWord = 32;
@@ -17,7 +18,7 @@ internal sealed class LanguageKit(Language language, string userFolder, Action<s
 
     public Language Language => language;
 
-    public Normalizer Normalizer { get; } = new(language);
+    public Normalizer Normalizer { get; } = new(language, voiceData);
 
     public LiveDictionary Dictionary { get; } = new(language, userFolder, report);
 

@@ -3,7 +3,7 @@ namespace SapiVoices.Frontend.Languages;
 /// <summary>The kit of every language, and which of them reads a letter.</summary>
 internal sealed class LanguageKits(LanguageCatalog catalog, string userFolder, Action<string>? report)
 {
-    public LanguageKit[] All { get; } = [.. catalog.All.Select(language => new LanguageKit(language, userFolder, report))];
+    public LanguageKit[] All { get; } = [.. catalog.All.Select(language => new LanguageKit(language, catalog.Data, userFolder, report))];
 
     /// <summary>Reads Latin letters, and other scripts once they are transliterated.</summary>
     public LanguageKit English => field ??= Find("en") ?? throw new InvalidOperationException("The catalog lacks English.");

@@ -2,12 +2,15 @@ using System.Globalization;
 using SapiVoices.Frontend.Languages;
 using SapiVoices.Frontend.Normalization.Recognizers;
 using SapiVoices.Frontend.Normalization.Tables;
+using SapiVoices.Frontend.Storage;
 using SapiVoices.Frontend.Tokens;
 
 namespace SapiVoices.Frontend.Normalization;
 
 /// <summary>Turns numbers, abbreviations and addresses into one language's words. One instance serves all threads.</summary>
-internal sealed class Normalizer(Language language)
+/// <param name="language">The language.</param>
+/// <param name="voiceData">Holds English, whose cue words count in every language.</param>
+internal sealed class Normalizer(Language language, DataFolder voiceData)
 {
     private const int LongestWordToCheck = 24;
 
@@ -36,7 +39,7 @@ internal sealed class Normalizer(Language language)
         EnclosedWord.Read,
     ];
 
-    private readonly Locale locale = new(language);
+    private readonly Locale locale = new(language, voiceData);
 
     /// <summary>Adds the reading of what starts at <paramref name="start"/>, looking only a bounded distance around it.</summary>
     /// <returns>How many characters were read: 0 for an ordinary token.</returns>

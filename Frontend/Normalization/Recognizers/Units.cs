@@ -44,10 +44,11 @@ internal static class Units
         ? (unit.IsSaidFirst && unit.Kind == UnitKind.Money) || (text[end - 1] == '.' && end - start == 2 && text.IsDigit(end))
         : text.IsDigit(end) && text[end - 1] is not ('%' or '°');
 
-    /// <summary>A longer abbreviation wins, and so does one for which the words around speak.</summary>
+    /// <summary>A longer abbreviation wins unless a space parts it, and so does one for which the words around speak.</summary>
     private static bool IsAbbreviation(Reading reading, int start, int length) =>
-        Abbreviation.Find(reading, start) is var (expansion, found)
-        && (found > length || (found == length && expansion.Kind == ExpansionKind.BeforeNumber && expansion.Conditions.Length > 0));
+        Abbreviation.Find(reading, start) is var (expansion, found) && (found == length
+            ? expansion.Kind == ExpansionKind.BeforeNumber && expansion.Conditions.Length > 0
+            : found > length && reading.Text[start + length] != ' ');
 
     /// <summary>5m may be metres, minutes or millions, 4g a network, and 30s seconds or a decade.</summary>
     private static bool IsDoubtful(Reading reading, Unit unit, int at)

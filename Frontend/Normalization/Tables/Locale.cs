@@ -6,7 +6,7 @@ using SapiVoices.Frontend.Storage;
 namespace SapiVoices.Frontend.Normalization.Tables;
 
 /// <summary>A language's normalization tables, each read when first needed. Threads that race read equal copies.</summary>
-internal sealed class Locale(Language language)
+internal sealed class Locale(Language language, DataFolder voiceData)
 {
     private const string FolderName = "normalization";
     private const string EnglishCode = "en";
@@ -28,9 +28,7 @@ internal sealed class Locale(Language language)
 
     public PrefixTable<Expansion> Abbreviations => field ??= Expansion.Load(folder, Patterns);
 
-    private Patterns EnglishPatterns => field ??= IsEnglish
-        ? Patterns
-        : new(new DataFolder(Path.Combine(Path.GetDirectoryName(language.Data.Path)!, EnglishCode, FolderName)));
+    private Patterns EnglishPatterns => field ??= IsEnglish ? Patterns : new(voiceData.Subfolder(EnglishCode).Subfolder(FolderName));
 
     /// <summary>
     /// The words of a row of patterns.tsv, if there is one, and those of English's: "OTP" and "ago" occur in any language.

@@ -84,7 +84,7 @@ public class NormalizerPropertyTests(string code)
         {
             var tables = folder.CreateSubdirectory(Path.Combine(code, "normalization"));
             File.WriteAllText(Path.Combine(tables.FullName, "numbers.tsv"), "%cardinal\n0\t=cardinal=\n");
-            var normalizer = new Normalizer(new LanguageCatalog(new DataFolder(folder.FullName)).Find(code));
+            var normalizer = new Normalizer(new LanguageCatalog(new DataFolder(folder.FullName)).Find(code), DataFolder.BesideProgram);
 
             Assert.That(
                 () => normalizer.Expand("5", 0, "digits", ReadingOptions.Default, []),

@@ -14,7 +14,7 @@ internal static class Spoken
     private static readonly LanguageCatalog Languages = new(DataFolder.BesideProgram);
     private static readonly ConcurrentDictionary<string, Normalizer> Normalizers = new();
 
-    public static Normalizer NormalizerOf(string code) => Normalizers.GetOrAdd(code, code => new Normalizer(Languages.Find(code)));
+    public static Normalizer NormalizerOf(string code) => Normalizers.GetOrAdd(code, code => new(Languages.Find(code), Languages.Data));
 
     /// <summary>The text with its readings in place. Spelled letters are in angle brackets, a pause is a comma, and ¶ a possible sentence end.</summary>
     public static string Of(string code, string text, string hint = null, ReadingOptions options = null)

@@ -1,66 +1,52 @@
 using System.Runtime.InteropServices;
+using System.Runtime.Versioning;
+using NAudio;
+using NAudio.Wave;
 using SapiVoices.Builder.Audio;
 using SapiVoices.Builder.Studio;
-using SapiVoices.Installer.Com;
 using static SapiVoices.Builder.Studio.IMicrophone;
-using static SapiVoices.Cli.Audio.WindowsPlayer;
 
 namespace SapiVoices.Cli.Audio;
 
-/// <summary>Records from the default microphone through winmm, into one buffer that holds the longest take.</summary>
-internal sealed unsafe partial class WindowsMicrophone : IMicrophone
+/// <summary>Records from the default microphone.</summary>
+[SupportedOSPlatform("windows")]
+internal sealed class WindowsMicrophone : IMicrophone
 {
+    private const int DefaultDevice = -1;
+    private const int MostBytes = sizeof(short) * SampleRate * LongestSeconds;
+    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(5);
+
     public Recording Record(Action waitForSpeaker)
     {
-        var format = new WaveFormat(SampleRate);
-        Check(waveInOpen(out nint device, DefaultDevice, &format, 0, 0, 0));
-        short[] samples = new short[SampleRate * LongestSeconds];
-        fixed (short* buffer = samples)
+        var take = new List<byte>();
+        var stopped = new TaskCompletionSource<Exception?>();
+
+        // Stopping drops the buffer being filled, so they are short.
+        using var device = new WaveIn
         {
-            var header = new Header { Data = buffer, Bytes = 2 * samples.Length };
-            try
-            {
-                Check(waveInPrepareHeader(device, &header, sizeof(Header)));
-                Check(waveInAddBuffer(device, &header, sizeof(Header)));
-                Check(waveInStart(device));
-                waitForSpeaker();
-            }
-            finally
-            {
-                // A reset hands the buffer back with what it holds so far.
-                _ = waveInReset(device);
-                _ = waveInUnprepareHeader(device, &header, sizeof(Header));
-                _ = waveInClose(device);
-            }
-
-            return AudioFile.FromPcm(samples.AsSpan(0, header.BytesRecorded / 2), SampleRate);
+            DeviceNumber = DefaultDevice,
+            WaveFormat = new WaveFormat(SampleRate, bits: 16, channels: 1),
+            BufferMilliseconds = 20,
+            NumberOfBuffers = 25,
+        };
+        device.DataAvailable += (_, heard) => take.AddRange(heard.Buffer.AsSpan(0, Math.Min(heard.BytesRecorded, MostBytes - take.Count)));
+        device.RecordingStopped += (_, stop) => stopped.TrySetResult(stop.Exception);
+        try
+        {
+            device.StartRecording();
         }
+        catch (MmException error)
+        {
+            throw NoMicrophone($"Windows finds no microphone ({error.Result})");
+        }
+
+        waitForSpeaker();
+        device.StopRecording();
+        if (!stopped.Task.Wait(LongestWait) || stopped.Task.Result is not null)
+            throw NoMicrophone("the microphone was lost");
+        return AudioFile.FromPcm(MemoryMarshal.Cast<byte, short>(CollectionsMarshal.AsSpan(take)), SampleRate);
     }
 
-    private static void Check(int error)
-    {
-        if (error != 0)
-            throw new IOException($"Nothing can be recorded: Windows finds no microphone (error {error}). Plug one in, and let desktop apps use it in Settings, Privacy, Microphone.");
-    }
-
-    [LibraryImport("winmm")]
-    private static partial int waveInOpen(out nint device, uint deviceId, WaveFormat* format, nint callback, nint instance, uint flags);
-
-    [LibraryImport("winmm")]
-    private static partial int waveInPrepareHeader(nint device, Header* header, int size);
-
-    [LibraryImport("winmm")]
-    private static partial int waveInUnprepareHeader(nint device, Header* header, int size);
-
-    [LibraryImport("winmm")]
-    private static partial int waveInAddBuffer(nint device, Header* header, int size);
-
-    [LibraryImport("winmm")]
-    private static partial int waveInStart(nint device);
-
-    [LibraryImport("winmm")]
-    private static partial int waveInReset(nint device);
-
-    [LibraryImport("winmm")]
-    private static partial int waveInClose(nint device);
+    private static IOException NoMicrophone(string reason) =>
+        new($"Nothing can be recorded: {reason}. Plug one in, and let desktop apps use it in Settings, Privacy, Microphone.");
 }

@@ -1,126 +1,83 @@
+using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
-using SapiVoices.Installer.Com;
+using System.Runtime.Versioning;
+using NAudio;
+using NAudio.Wave;
 
 namespace SapiVoices.Cli.Audio;
 
-/// <summary>Plays on the default device through winmm, from a ring of blocks.</summary>
-internal sealed unsafe partial class WindowsPlayer : IAudioOutput
+/// <summary>Plays on the default device. NAudio's thread pulls the blocks that are written here.</summary>
+[SupportedOSPlatform("windows")]
+internal sealed class WindowsPlayer : IAudioOutput, IWaveProvider
 {
-    internal const uint DefaultDevice = uint.MaxValue;
+    private const int BlocksAhead = 2;
+    private const string Stalled = "the sound device stopped playing";
+    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(5);
 
-    private const int BlockCount = 4;
-    private const int BlockSamples = 2048;
-    private const uint CallbackIsEvent = 0x50000;
-    private const uint InQueue = 0x10;
-    private const int LongestWaitMilliseconds = 5000;
-
-    private readonly AutoResetEvent blockDone = new(false);
-    private readonly nint device;
-    private readonly Block* blocks;
-    private int current;
-    private int filled;
+    private readonly BlockingCollection<byte[]> blocks = new(BlocksAhead);
+    private readonly TaskCompletionSource<Exception?> stopped = new();
+    private readonly WaveOut device = new();
+    private ReadOnlyMemory<byte> unread;
 
     public WindowsPlayer(int sampleRate)
     {
-        var format = new WaveFormat(sampleRate);
-        if (waveOutOpen(out device, DefaultDevice, &format, blockDone.SafeWaitHandle.DangerousGetHandle(), 0, CallbackIsEvent) is not 0 and var error)
+        WaveFormat = new WaveFormat(sampleRate, bits: 16, channels: 1);
+        device.PlaybackStopped += (_, stop) => stopped.TrySetResult(stop.Exception);
+        try
         {
-            blockDone.Dispose();
-            throw AudioOutput.NoDevice($"Windows finds no sound device (error {error})");
+            device.Init(this);
+        }
+        catch (MmException error)
+        {
+            device.Dispose();
+            throw AudioOutput.NoDevice($"Windows finds no sound device ({error.Result})");
         }
 
-        blocks = (Block*)NativeMemory.AllocZeroed(BlockCount, (nuint)sizeof(Block));
+        device.Play();
     }
+
+    public WaveFormat WaveFormat { get; }
 
     public void Write(ReadOnlySpan<short> samples)
     {
-        while (!samples.IsEmpty)
-        {
-            if (filled == 0)
-                Reclaim(blocks + current);
-            int count = Math.Min(samples.Length, BlockSamples - filled);
-            samples[..count].CopyTo(new Span<short>(blocks[current].Samples + filled, count));
-            samples = samples[count..];
-            filled += count;
-            if (filled == BlockSamples)
-                Send();
-        }
+        if (!blocks.TryAdd(MemoryMarshal.AsBytes(samples).ToArray(), LongestWait))
+            throw AudioOutput.NoDevice(Stalled);
     }
 
     public void Finish()
     {
-        if (filled > 0)
-            Send();
-        for (int i = 0; i < BlockCount; i++)
-            Reclaim(blocks + i);
+        blocks.CompleteAdding();
+        if (!stopped.Task.Wait(LongestWait) || stopped.Task.Result is not null)
+            throw AudioOutput.NoDevice(Stalled);
     }
 
     public void Dispose()
     {
-        _ = waveOutReset(device);
-        for (int i = 0; i < BlockCount; i++)
-            _ = waveOutUnprepareHeader(device, &blocks[i].Header, sizeof(Header));
-        _ = waveOutClose(device);
-        NativeMemory.Free(blocks);
-        blockDone.Dispose();
+        device.Stop();
+        blocks.CompleteAdding();
+        stopped.Task.Wait(LongestWait);
+        device.Dispose();
     }
 
-    private void Send()
+    /// <summary>Waits until the buffer is full, since NAudio pads a short one with silence.</summary>
+    int IWaveProvider.Read(Span<byte> buffer)
     {
-        var header = &blocks[current].Header;
-        *header = new Header { Data = blocks[current].Samples, Bytes = 2 * filled };
-        if (waveOutPrepareHeader(device, header, sizeof(Header)) != 0 || waveOutWrite(device, header, sizeof(Header)) != 0)
-            throw AudioOutput.NoDevice("the sound device was lost");
-        (current, filled) = ((current + 1) % BlockCount, 0);
-    }
-
-    private void Reclaim(Block* block)
-    {
-        while ((Volatile.Read(ref block->Header.Flags) & InQueue) != 0)
+        int filled = 0;
+        while (filled < buffer.Length)
         {
-            if (!blockDone.WaitOne(LongestWaitMilliseconds))
-                throw AudioOutput.NoDevice("the sound device stopped playing");
+            if (unread.IsEmpty)
+            {
+                if (!blocks.TryTake(out byte[]? block, Timeout.Infinite))
+                    break;
+                unread = block;
+            }
+
+            int count = Math.Min(unread.Length, buffer.Length - filled);
+            unread.Span[..count].CopyTo(buffer[filled..]);
+            unread = unread[count..];
+            filled += count;
         }
 
-        _ = waveOutUnprepareHeader(device, &block->Header, sizeof(Header));
-    }
-
-    [LibraryImport("winmm")]
-    private static partial int waveOutOpen(out nint device, uint deviceId, WaveFormat* format, nint callback, nint instance, uint flags);
-
-    [LibraryImport("winmm")]
-    private static partial int waveOutPrepareHeader(nint device, Header* header, int size);
-
-    [LibraryImport("winmm")]
-    private static partial int waveOutUnprepareHeader(nint device, Header* header, int size);
-
-    [LibraryImport("winmm")]
-    private static partial int waveOutWrite(nint device, Header* header, int size);
-
-    [LibraryImport("winmm")]
-    private static partial int waveOutReset(nint device);
-
-    [LibraryImport("winmm")]
-    private static partial int waveOutClose(nint device);
-
-    /// <summary>WAVEHDR.</summary>
-    [StructLayout(LayoutKind.Sequential)]
-    internal struct Header
-    {
-        public short* Data;
-        public int Bytes;
-        public int BytesRecorded;
-        public nint User;
-        public uint Flags;
-        public uint Loops;
-        public nint Next;
-        public nint Reserved;
-    }
-
-    [StructLayout(LayoutKind.Sequential)]
-    private struct Block
-    {
-        public Header Header;
-        public fixed short Samples[BlockSamples];
+        return filled;
     }
 }

@@ -1,5 +1,5 @@
-# Makes the packages in artifacts/packages, and has each speak outside the checkout: [-Kind setup|linux|tool|library]
-param([ValidateSet('setup', 'linux', 'tool', 'library')] [string] $Kind)
+# Makes the packages in artifacts/packages, and has each speak outside the checkout: [-Kind setup|nvda|linux|tool|library]
+param([ValidateSet('setup', 'nvda', 'linux', 'tool', 'library')] [string] $Kind)
 
 $packages = (New-Item artifacts/packages -ItemType Directory -Force).FullName
 $outside = [IO.Directory]::CreateTempSubdirectory('sapivoices').FullName
@@ -12,37 +12,77 @@ function Test-Speaks([string] $Program) {
     }
 }
 
+# The first block of code in a language on a page of the manual, so that what is tried is what users are told.
+function Get-Documented([string] $Page, [string] $Language, [string] $Holding) {
+    $blocks = [regex]::Matches((Get-Content $Page -Raw), "(?s)``````$Language`n(.*?)``````") | ForEach-Object { $_.Groups[1].Value }
+    @($blocks | Where-Object { $_.Contains($Holding) })[0]
+}
+
+# Runs steps in an empty folder, with a .NET profile that has restored nothing. They find the packages in $PACKAGES.
+function Invoke-AsNewUser([string] $Name, [scriptblock] $Steps) {
+    $own = $env:DOTNET_CLI_HOME, $env:NUGET_PACKAGES, $env:DOTNET_NOLOGO, $env:DOTNET_ADD_GLOBAL_TOOLS_TO_PATH
+    Invoke-WithoutProfile {
+        Push-Location (New-EmptyFolder "$outside/$Name")
+        $env:DOTNET_CLI_HOME, $env:NUGET_PACKAGES, $env:DOTNET_NOLOGO, $env:DOTNET_ADD_GLOBAL_TOOLS_TO_PATH = "$PWD", $null, 1, 'false'
+        try { & $Steps }
+        finally {
+            $env:DOTNET_CLI_HOME, $env:NUGET_PACKAGES, $env:DOTNET_NOLOGO, $env:DOTNET_ADD_GLOBAL_TOOLS_TO_PATH = $own
+            Pop-Location
+        }
+    }
+}
+
 $makers = [ordered] @{
     setup   = {
         Publish-WindowsRelease
         Copy-Item (New-SetupProgram -Compress) $packages
         & ./build/test-sapi.ps1 -NoPublish -Filter SetupTests
     }
+    nvda    = {
+        $folder = 'artifacts/nvda/add-on'
+        $driver = New-AddOn $folder
+        foreach ($architecture in 'x64', 'x86') { Publish-Engine $architecture $driver }
+        Write-Notices $folder SapiEngine
+        $addOn = "$packages/SapiVoices-$version.nvda-addon"
+        Remove-Item $addOn -ErrorAction Ignore
+        [IO.Compression.ZipFile]::CreateFromDirectory((Resolve-Path $folder), $addOn)
+        [IO.Compression.ZipFile]::ExtractToDirectory($addOn, "$outside/add-on")
+        & ./build/test-nvda.ps1 -AddOn "$outside/add-on"
+    }
     linux   = {
         if (-not $IsLinux) { return 'The Linux archive can be made only on Linux.' }
         $folder = Publish-Native Cli linux-x64
-        Copy-Item LICENSE, README.md $folder
+        Publish-LinuxLibrary $folder
+        Copy-Item build/linux/README.txt, CApi/sapivoices.h $folder
+        Write-Notices $folder Cli
         $archive = "$packages/sapivoices-$version-linux-x64.tar.gz"
         tar -czf $archive -C $folder --owner=0 --group=0 "--transform=s,^\.,sapivoices-$version," .
-        tar -xzf $archive -C $outside
-        Test-Speaks "$outside/sapivoices-$version/sapivoices"
+        Invoke-AsNewUser linux {
+            tar -xzf $archive --strip-components=1
+            (Get-Content README.txt) -match '^    \./' | ForEach-Object { sh -c $_ | Out-Null }
+        }
+        Test-Speaks "$outside/linux/sapivoices"
     }
     tool    = {
-        dotnet pack Cli -c Release -o $packages -v quiet -nologo -p:RunAnalyzers=false
-        dotnet tool install SapiVoices.Tool --version $version --source $packages --tool-path "$outside/tool"
-        Test-Speaks "$outside/tool/sapivoices"
+        dotnet restore Cli -v quiet
+        $notices = New-EmptyFolder artifacts/notices
+        Write-Notices $notices Cli
+        dotnet pack Cli -c Release -o $packages -v quiet -nologo -p:RunAnalyzers=false "-p:Notices=$notices"
+        $install = Get-Documented docs/command-line.md sh 'dotnet tool install'
+        Invoke-AsNewUser tool { Invoke-Expression $install | Out-Null }
+        Test-Speaks "$outside/tool/.dotnet/tools/sapivoices"
     }
     library = {
         dotnet pack build/nuget -c Release -o $packages -v quiet -nologo -p:RunAnalyzers=false
-        Set-Content "$outside/speak.cs" @"
-#:package SapiVoices@$version
-#:property PublishAot=false
-#:property RestoreAdditionalProjectSources=$packages
-#:property RestorePackagesPath=$outside/restored
-var library = new SapiVoices.VoiceLibrary();
-return library.Voices.Count > 0 && library.Voices.All(voice => library.Load(voice.Name).Speak("1").Read(new short[1000]) == 1000) ? 0 : 1;
-"@
-        Invoke-WithoutProfile { dotnet run --file "$outside/speak.cs" }
+        $lacking = @(Get-ShippedPackages Synth | Where-Object { $_ -notin (Get-ShippedPackages Library) })
+        if ($lacking) { throw "build/nuget/Library.csproj does not depend on $lacking, which Synth needs." }
+        $install, $sample = (Get-Documented docs/library.md sh 'dotnet add'), (Get-Documented docs/library.md csharp 'using')
+        Invoke-AsNewUser library {
+            Invoke-Expression $install | Out-Null
+            Set-Content Program.cs $sample
+            dotnet run | Out-Host
+            if ((Get-Item hello.raw).Length -lt 10KB) { throw "The library's sample says too little." }
+        }
     }
 }
 

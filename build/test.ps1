@@ -33,6 +33,7 @@ foreach ($folder in $projects) {
         try {
             [string[]] $reuse = $Project ? @() : '--no-build'
             if ($folder.Name -eq 'Sapi.Tests') { & ./build/test-sapi.ps1 }
+            elseif ($folder.Name -eq 'Nvda.Tests') { & ./build/test-nvda.ps1 }
             else { dotnet test $folder -c Release -nologo @reuse '--' "NUnit.TestOutputXml=$results" }
         }
         finally {

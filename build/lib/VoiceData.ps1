@@ -6,7 +6,7 @@ function Get-Locale([string] $Voice) {
 }
 
 # The codes of the languages that have voices.
-function Get-Languages { Get-Content VoiceData/voices/defaults.txt | Where-Object { $_ -match '^\w' } | ForEach-Object { $_.Split("`t")[0] } }
+function Get-Languages { (Select-String '^\w+' VoiceData/voices/defaults.txt).Matches.Value }
 
 # Keeps the developer's own settings and dictionaries out of what is spoken.
 function Invoke-WithoutProfile([scriptblock] $Speak) {

@@ -23,7 +23,8 @@ function Publish-Engine([string] $Architecture, [string] $Folder) {
 function Publish-WindowsRelease {
     $release = New-EmptyFolder $WindowsRelease
     Copy-Item "$(Publish-Native Cli win-x64)/*" $release -Recurse
-    Copy-Item LICENSE "$release/LICENSE.txt"
+    dotnet restore SapiEngine -v quiet | Out-Host
+    Write-Notices $release Cli, SapiEngine
     Copy-Item docs/windows.md "$release/README.txt"
     foreach ($architecture in 'x64', 'x86') { Publish-Engine $architecture $release }
 }

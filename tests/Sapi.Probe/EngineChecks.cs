@@ -21,6 +21,7 @@ internal sealed class EngineChecks(string folder)
 
         yield return ("obeys rate, pitch, volume, silence and spelling", ObeysFragments);
         yield return ("obeys skip and abort", ObeysActions);
+        yield return ("says the same through the C API", SpeaksThroughCApi);
         yield return ("refuses an unknown voice, and logs it", RefusesUnknownVoice);
         yield return ("eight threads match one, through garbage collections", ThreadsAgree);
         yield return ("unregisters", () => dll.Call("DllUnregisterServer") == 0 && !IsRegistered(RegistryView.Registry32));
@@ -79,6 +80,15 @@ internal sealed class EngineChecks(string folder)
         var skipped = engine.Speak(new FakeSite { Interruption = (0.1, site => site.Skip(2)) }, "Еден. Два. Три.");
         var aborted = engine.Speak(new FakeSite { Interruption = (0.1, site => site.Abort()) }, "Еден. Два. Три.");
         return skipped is { CompletedSkips: [2], Words: [_, { LParam: 11 }] } && aborted.Result == 0 && aborted.ByteCount == aborted.InterruptedAt;
+    }
+
+    private bool SpeaksThroughCApi()
+    {
+        using var engine = dll.Create("mk");
+        using var client = new CApiClient(Path.Combine(folder, "SapiEngine-x86.dll"), Path.Combine(folder, "profile"));
+        var (samples, marks) = client.Speak("mk", "да", rate: 3);
+        short[] expected = engine.Speak(new FakeSite { Rate = 10 }, "да").Samples;
+        return client.Voices().Contains(("si-female", 22050)) && marks is [7] && samples.AsSpan().SequenceEqual(expected);
     }
 
     private bool RefusesUnknownVoice()

@@ -1,0 +1,7 @@
+from dataclasses import dataclass
+
+
+@dataclass
+class StringParameterInfo:
+    id: str
+    displayName: str

@@ -1,0 +1,5 @@
+class AppArgs:
+    configPath = ""
+
+
+appArgs = AppArgs()

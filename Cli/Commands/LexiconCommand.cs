@@ -61,7 +61,10 @@ internal static class LexiconCommand
 
     private static Command Import(VoiceOption voice)
     {
-        var file = new Argument<string>("file") { Description = "Lines of word, tab and IPA; a W3C PLS lexicon; a Festival lexicon; or another user's dictionary" };
+        var file = new Argument<string>("file")
+        {
+            Description = "Lines of word, tab and reading; a W3C PLS lexicon; a Festival lexicon; or another user's dictionary",
+        };
         var encoding = TextInput.EncodingOption();
         var command = new Command("import", "Add the words of a lexicon file") { file, encoding };
         command.SetAction(parsed =>

@@ -66,6 +66,19 @@ internal sealed class LexiconCommandTests : CommandFixture
         Assert.That(Run("phonemes", "--voice", code, text).Output, Is.EqualTo(ipa + "\n"));
     }
 
+    [TestCase("en", "gif\tjiff\nSQL\tsequel\n", "gif\tjiff\nSQL\tsequel\n")]
+    [TestCase("en", "gif = jiff\ncat = /dɔɡ/\n", "gif\tjiff\ncat\t/dɔɡ/\n")]
+    [TestCase("mk", "книга\tkniga\nклише\tkliˈʃɛ\nSMS\tесемес\n", "книга\t/kniga/\nклише\t/kliˈʃɛ/\nSMS\tесемес\n")]
+    [TestCase("mk", "ipa\tword\nkliˈʃɛ\tклише\n", "клише\t/kliˈʃɛ/\n")]
+    [TestCase("mk", "kliˈʃɛ,клише\n", "клише\t/kliˈʃɛ/\n")]
+    [TestCase("mk", "id;Word;note;IPA\n1;книга;;kniga\n", "книга\t/kniga/\n")]
+    public void ImportFindsTheColumnsAndTellsRespellingsFromIpa(string code, string table, string listed)
+    {
+        File.WriteAllText(PathOf("table"), table);
+        Run("lexicon", "import", "--voice", code, "table");
+        Assert.That(Run("lexicon", "list", "--voice", code).Output, Is.EqualTo(listed));
+    }
+
     [Test]
     public void BrokenPlsChangesNothing()
     {

@@ -11,16 +11,28 @@ internal sealed class VoiceCast(VoiceLibrary library, Voice lead) : IVoiceCast
     private const string SpokenByAll = "en";
 
     private readonly Dictionary<string, Voice?> guests = [];
+    private IReadOnlyList<VoiceInfo>? installed;
 
     public Inventory VoiceOf(Word word)
     {
         var voice = word.Style.Voice is { } name ? Guest(name) ?? lead : lead;
         if (word.Language != voice.Language && word.Language.Code != SpokenByAll)
             voice = word.Language == lead.Language ? lead : Guest(word.Language.Code) ?? voice;
-        return voice.Inventory;
+        bool isNamed = word.Style.Voice == voice.Info.Name;
+        return (word.Style.IsFemale is { } isFemale && !isNamed ? OfGender(voice, isFemale) : voice).Inventory;
     }
 
     public LanguageProsody ProsodyOf(Language language) => library.ProsodyOf(language);
+
+    private Voice OfGender(Voice voice, bool isFemale)
+    {
+        var gender = isFemale ? VoiceGender.Female : VoiceGender.Male;
+        if (voice.Info.Gender == gender)
+            return voice;
+        installed ??= library.Voices;
+        var other = installed.FirstOrDefault(info => info.Language == voice.Info.Language && info.Gender == gender);
+        return other is null ? voice : Guest(other.Name) ?? voice;
+    }
 
     private Voice? Guest(string name)
     {

@@ -13,6 +13,17 @@ internal static class AudioOutput
         _ => new WaveOutput(new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, 1 << 16), sampleRate),
     };
 
+    /// <exception cref="ArgumentException">The name promises another kind of sound file.</exception>
+    public static void RefuseOtherFormat(string? path)
+    {
+        string extension = Path.GetExtension(path ?? "").ToLowerInvariant();
+        if (extension is ".mp3" or ".mp4" or ".m4a" or ".m4b" or ".aac" or ".ogg" or ".oga" or ".opus" or ".flac" or ".wma" or ".webm"
+            or ".aif" or ".aiff" or ".amr" or ".au" or ".caf")
+        {
+            throw new ArgumentException($"Speech is saved only as WAV, not as {extension}. Save it so, and convert that, as ffmpeg can.");
+        }
+    }
+
     /// <summary>Writes a speech to its end, passing on each event before the samples that follow it.</summary>
     public static void Write(this IAudioOutput output, Speech speech, Action<SpeechEvent>? onEvent = null)
     {

@@ -18,6 +18,7 @@ internal static class SayCommand
         command.SetAction(parsed =>
         {
             var (wavePath, eventsPath, plotPath) = (parsed.GetValue(output), parsed.GetValue(events), parsed.GetValue(plot));
+            AudioOutput.RefuseOtherFormat(wavePath);
             RefuseSameFile(wavePath, eventsPath, plotPath, input.FileOf(parsed));
             if (plotPath?.EndsWith(".png", StringComparison.OrdinalIgnoreCase) == false)
                 throw new ArgumentException("--plot needs the name of a file, ending in .png.");

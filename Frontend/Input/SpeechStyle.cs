@@ -20,4 +20,7 @@ public sealed record SpeechStyle
 
     /// <summary>The name or language code of another voice to speak it; ignored if there is no such voice.</summary>
     public string? Voice { get; init; }
+
+    /// <summary>Whether markup asks for a woman's voice or a man's; ignored if the language has no such voice.</summary>
+    internal bool? IsFemale { get; init; }
 }

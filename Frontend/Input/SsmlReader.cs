@@ -68,7 +68,7 @@ internal sealed class SsmlReader(string source)
                 element = element with { Form = form with { Style = form.Style with { Emphasis = reader.GetAttribute("level") is not ("none" or "reduced") } } };
                 break;
             case "voice":
-                element = element with { Form = form with { Style = form.Style with { Voice = reader.GetAttribute("name") ?? SsmlValues.Language(reader) ?? form.Style.Voice } } };
+                element = element with { Form = form with { Style = SsmlValues.Voice(reader, form.Style) } };
                 break;
             case "say-as":
                 element = element with { Form = SsmlValues.SayAs(reader, form) };

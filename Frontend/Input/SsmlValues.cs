@@ -20,6 +20,18 @@ internal static class SsmlValues
     /// <summary>The element's language code, without a region.</summary>
     public static string? Language(XmlReader reader) => (reader.GetAttribute("xml:lang") ?? reader.GetAttribute("languages"))?.Split('-', ' ', ':')[0];
 
+    /// <summary>A name picks one voice, so it ends the gender that an outer element asked for.</summary>
+    public static SpeechStyle Voice(XmlReader reader, SpeechStyle outer) => outer with
+    {
+        Voice = reader.GetAttribute("name") ?? Language(reader) ?? outer.Voice,
+        IsFemale = reader.GetAttribute("gender") switch
+        {
+            "female" => true,
+            "male" => false,
+            _ => reader.GetAttribute("name") is null ? outer.IsFemale : null,
+        },
+    };
+
     public static TimeSpan Break(XmlReader reader)
     {
         double seconds = Read(reader, "time", time => Number(time, "ms") / 1000 ?? Number(time, "s"))

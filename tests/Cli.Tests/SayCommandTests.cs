@@ -24,6 +24,22 @@ internal sealed class SayCommandTests : CommandFixture
     }
 
     [Test]
+    public void NoWaveIsWrittenUnderAnotherFormatsName()
+    {
+        Run("say", "--voice", "mk", "--output", "a.MP3", Text).AssertRefused("WAV");
+        Assert.That(File.Exists(PathOf("a.MP3")), Is.False);
+    }
+
+    [Test]
+    public void MarkupCanAskForAGender()
+    {
+        byte[] Spoken(string attribute) =>
+            Run("say", "--voice", "th-male", "--ssml", "--output", "-", $"<speak><voice {attribute}>สวัสดี</voice></speak>").Bytes;
+
+        Assert.That(Spoken("gender='female'"), Is.EqualTo(Spoken("name='th-female'")).And.Not.EqualTo(Spoken("gender='male'")));
+    }
+
+    [Test]
     public void RateShortensAndVolumeSoftens()
     {
         var (normal, fast, soft) = (Say(), Say("--rate", "2"), Say("--volume", "50"));

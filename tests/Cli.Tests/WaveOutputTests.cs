@@ -1,10 +1,23 @@
 using System.IO.Compression;
+using NAudio.Wave;
 using SapiVoices.Cli.Audio;
 
 namespace SapiVoices.Cli.Tests;
 
 internal sealed class WaveOutputTests
 {
+    [Test]
+    public void AFileThatIsNeverFinishedPlaysNearlyToItsEnd([Values(0, 30)] int seconds)
+    {
+        using var disk = new MemoryStream();
+        using var output = new WaveOutput(new BufferedStream(disk), 16000);
+        for (int tenth = 0; tenth < 10 * seconds; tenth++)
+            output.Write(new short[1600]);
+
+        using var wave = new WaveFileReader(new MemoryStream(disk.ToArray()));
+        Assert.That(wave.TotalTime.TotalSeconds, Is.InRange(seconds - 2.5, seconds));
+    }
+
     [Test]
     public void LongSpeechIntoAPipeKeepsEverySampleUnderAnOpenEndedHeader()
     {

@@ -1,116 +1,123 @@
 using System.Text;
+using SapiVoices.Documents.Text;
 
 namespace SapiVoices.Documents;
 
 /// <summary>Gathers any format's text into tidy paragraphs and chapters, within the limits.</summary>
-internal sealed class DocumentBuilder
+internal sealed class DocumentBuilder(LanguageSet languages, Action<string> report)
 {
-    private const int LongestTitle = 120;
+    /// <summary>Less nonsense than this in a font is likely a formula or a code.</summary>
+    private const int LeastGarbled = 30;
+    private const int MostFontsNamed = 5;
 
-    private readonly List<(string Text, int HeadingLevel)> paragraphs = [];
-    private readonly Dictionary<int, string?> chapterStarts = [];
-    private readonly StringBuilder open = new();
+    private readonly List<StoredParagraph> paragraphs = [];
+    private readonly RunList open = new();
+    private FontRun? label;
+    private ChapterStart? nextStart;
     private int characters;
 
     public string? Title { get; set; }
 
+    /// <summary>Set by a format that tells the user of garbled text itself.</summary>
+    public bool IsJudged { get; set; }
+
     public bool IsEmpty => paragraphs.Count == 0 && open.Length == 0;
 
-    /// <summary>Adds to the open paragraph. Runs of white space become one space.</summary>
-    public void Append(ReadOnlySpan<char> text)
+    /// <summary>How many paragraphs have ended.</summary>
+    public int Count => paragraphs.Count;
+
+    /// <summary>Adds to the open paragraph. A run of white space becomes one space, or a wrap if it starts with a line's end.</summary>
+    public void Append(ReadOnlySpan<char> text, string font = "")
     {
+        if (FontRun.IsOrnament(font))
+            text = " ";
+        if (label is { } number && !text.IsWhiteSpace())
+        {
+            label = null;
+            Append($"{number.Text} ", number.Font);
+        }
+
         foreach (char character in text)
         {
             if (!char.IsWhiteSpace(character) && !char.IsControl(character))
-                open.Append(character);
-            else if (open.Length > 0 && open[^1] != ' ')
-                open.Append(' ');
+                open.Add(character, font);
+            else if (!char.IsWhiteSpace(open.Last))
+                open.Add(character is '\n' or '\r' ? '\n' : ' ', font);
         }
 
-        if (characters + open.Length > Limits.Characters)
-            throw Limits.TooLarge($"it holds more than {Limits.Characters:N0} characters");
+        Limits.CheckCharacters(characters + open.Length);
     }
+
+    /// <summary>Puts a list item's number before the next text, in whichever paragraph that comes. Null withdraws it.</summary>
+    public void Label(string? number, string font = "") => label = number is null ? null : new FontRun(number, font);
 
     /// <param name="headingLevel">From 1 for the greatest headings; 0 for body text.</param>
     public void EndParagraph(int headingLevel = 0)
     {
-        string text = open.ToString().TrimEnd();
-        open.Clear();
-        characters += text.Length;
-        if (text.Length > 0)
-            paragraphs.Add((text, headingLevel));
+        if (open.Length == 0)
+            return;
+        characters += open.Length;
+        paragraphs.Add(new StoredParagraph(open.Take(), headingLevel, nextStart));
+        nextStart = null;
     }
 
     /// <summary>Starts a chapter that a table of contents names. A document with none is divided at its headings.</summary>
     public void StartChapter(string? title)
     {
         EndParagraph();
-        chapterStarts[paragraphs.Count] = title;
+        nextStart = new ChapterStart(title);
     }
+
+    public void DropFirst(int count) => paragraphs.RemoveRange(0, count);
+
+    /// <summary>Adds what another builder has gathered aside, such as footnotes.</summary>
+    public void Append(DocumentBuilder aside)
+    {
+        EndParagraph();
+        aside.EndParagraph();
+        paragraphs.AddRange(aside.paragraphs);
+        characters += aside.characters;
+        Limits.CheckCharacters(characters);
+    }
+
+    public DocumentBuilder StartAside() => new(languages, report);
 
     public Document Build(string defaultTitle)
     {
         EndParagraph();
-        if (paragraphs.Count == 0)
+        var restorer = new TextRestorer(languages, paragraphs.SelectMany(paragraph => paragraph.Runs));
+        var converted = paragraphs.ConvertAll(paragraph => paragraph with { Runs = restorer.Convert(paragraph.Runs) });
+        var restored = converted.ConvertAll(paragraph => new Paragraph(Restore(paragraph.Runs), paragraph.HeadingLevel, paragraph.Start));
+        if (restored.RemoveAll(paragraph => paragraph.Text.Length == 0) == converted.Count)
             throw new DocumentException("It holds no text.");
-        if (chapterStarts.Count < 2)
-            StartChaptersAtHeadings();
+        if (!IsJudged)
+            ReportGarbledFonts(converted.SelectMany(paragraph => paragraph.Runs), restorer);
 
-        var chapters = new List<Chapter>();
-        for (int start = 0, end = 1; end <= paragraphs.Count; end++)
-        {
-            if (end < paragraphs.Count && !chapterStarts.ContainsKey(end))
-                continue;
-            string title = chapterStarts.GetValueOrDefault(start) ?? (paragraphs[start].HeadingLevel > 0 ? paragraphs[start].Text : "");
-            string text = string.Join("\n\n", paragraphs[start..end].Select(paragraph => paragraph.Text));
-            chapters.AddRange(Parts(text).Select(part => new Chapter(Tidy(title), part)));
-            start = end;
-        }
+        string title = ChapterCutter.Tidy(WithoutHalfPairs(Title ?? ""));
+        return new Document(title.Length > 0 ? title : ChapterCutter.Tidy(defaultTitle), ChapterCutter.Cut(restored));
 
-        return new Document(Tidy(Title ?? "") is { Length: > 0 } own ? own : Tidy(defaultTitle), chapters);
+        string Restore(FontRun[] runs) => restorer.Repair(restorer.Unwrap(WithoutHalfPairs(TextRestorer.Join(runs)))).Trim();
     }
 
-    /// <summary>A heading level that occurs once is the title's, so chapters start at the first level that repeats.</summary>
-    private void StartChaptersAtHeadings()
+    private static string WithoutHalfPairs(string text) =>
+        text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) : text;
+
+    private void ReportGarbledFonts(IEnumerable<FontRun> runs, TextRestorer restorer)
     {
-        int level = Enumerable.Range(1, 3).FirstOrDefault(candidate => paragraphs.Count(paragraph => paragraph.HeadingLevel == candidate) > 1);
-        for (int i = 0; i < paragraphs.Count; i++)
-        {
-            if (paragraphs[i].HeadingLevel > 0 && paragraphs[i].HeadingLevel <= level)
-                chapterStarts[i] = paragraphs[i].Text;
-        }
+        string[] names =
+        [
+            .. FontRun.TextByFont(runs)
+                .Where(font => IsGarbled(font.Value) && IsGarbled(restorer.Repair(font.Value)))
+                .Select(font => ChapterCutter.Tidy(font.Key))
+                .Take(MostFontsNamed),
+        ];
+        if (names.Length == 0)
+            return;
+        string place = names is [""] ? "" : $" in {string.Join(", ", names.Where(name => name.Length > 0))}";
+        report($"Text{place} looks garbled, as in an unknown old font. If it looks right on screen, print it to PDF and read that.");
+
+        bool IsGarbled(string text) => languages.CountGarbled(text) >= LeastGarbled;
     }
 
-    private static IEnumerable<string> Parts(string text)
-    {
-        int start = 0;
-        while (text.Length - start > Limits.ChapterCharacters)
-        {
-            int length = LengthToBreak(text.AsSpan(start, Limits.ChapterCharacters));
-            yield return text.Substring(start, length).Trim();
-            start += length;
-        }
-
-        yield return text[start..].Trim();
-    }
-
-    private static int LengthToBreak(ReadOnlySpan<char> window)
-    {
-        foreach (char separator in "\n ")
-        {
-            if (window.LastIndexOf(separator) is var last && last > window.Length / 2)
-                return last;
-        }
-
-        return WithoutHalfPair(window).Length;
-    }
-
-    /// <summary>Titles are printed, so they are one short line with nothing in it that a terminal would obey.</summary>
-    private static string Tidy(string title)
-    {
-        string plain = string.Concat(title.Take(LongestTitle).Select(character => char.IsControl(character) ? ' ' : character));
-        return WithoutHalfPair(plain).Trim().ToString();
-    }
-
-    private static ReadOnlySpan<char> WithoutHalfPair(ReadOnlySpan<char> text) => text is [.., var last] && char.IsHighSurrogate(last) ? text[..^1] : text;
+    private readonly record struct StoredParagraph(FontRun[] Runs, int HeadingLevel, ChapterStart? Start);
 }

@@ -1,7 +1,8 @@
 using SapiVoices.Documents.Formats;
+using SapiVoices.Documents.Formats.Books;
+using SapiVoices.Documents.Formats.Pdf;
 using SapiVoices.Documents.Ocr;
-using SapiVoices.Frontend.Input;
-using SapiVoices.Frontend.Languages;
+using SapiVoices.Documents.Text;
 
 namespace SapiVoices.Documents;
 
@@ -15,12 +16,12 @@ internal enum OcrMode
 }
 
 /// <summary>Opens a file of any supported format, which it tells from the content.</summary>
-internal sealed class DocumentReader(LanguageCatalog languages)
+internal sealed class DocumentReader(LanguageSet languages)
 {
     /// <summary>The text's language, for OCR; guessed if null.</summary>
-    public Language? Language { get; init; }
+    public WrittenLanguage? Language { get; init; }
 
-    /// <summary>The encoding of a text or HTML file; detected if null.</summary>
+    /// <summary>The encoding of a format that is stored as text; detected if null.</summary>
     public string? Encoding { get; init; }
 
     public OcrMode Ocr { get; init; }
@@ -28,61 +29,66 @@ internal sealed class DocumentReader(LanguageCatalog languages)
     /// <summary>Hears of slow steps, and of problems that reading survives.</summary>
     public Action<string> Report { get; init; } = _ => { };
 
+    /// <param name="path">A file, or the folder of a DAISY book.</param>
     /// <exception cref="DocumentException">It is damaged, too large or of another kind, or a program that it needs is missing.</exception>
     public Document Read(string path)
     {
-        var file = new FileInfo(path);
+        var file = new FileInfo(Directory.Exists(path) ? DaisyStart(path) : path);
         if (!file.Exists)
-            throw new DocumentException(Directory.Exists(path) ? $"{path} is a folder. Name a file in it." : $"{path} does not exist.");
+            throw new DocumentException($"{path} does not exist.");
         try
         {
             if (file.Length > Limits.FileBytes)
                 throw Limits.TooLarge($"the file has more than {Limits.FileBytes >> 20} MB");
-            var builder = new DocumentBuilder();
-            ReadInto(builder, File.ReadAllBytes(path), file.Extension.ToLowerInvariant());
-            return builder.Build(Path.GetFileNameWithoutExtension(path));
+            if (!DaisyFormat.IsStart(file.Name))
+                return Read(File.ReadAllBytes(file.FullName), file.Name);
+            var builder = new DocumentBuilder(languages, Report);
+            Parse("DAISY", () => DaisyFormat.Read(new BookFiles(file.Directory!), file.Name, builder));
+            return builder.Build(file.Directory!.Name);
         }
-        catch (Exception error) when (error is DocumentException or InvalidDataException)
+        catch (DocumentException error)
         {
             throw new DocumentException($"Cannot read {path}. {error.Message}", error);
         }
     }
 
-    private void ReadInto(DocumentBuilder builder, byte[] content, string extension)
+    /// <exception cref="DocumentException">It is damaged, too large or of another kind, or a program that it needs is missing.</exception>
+    public Document Read(byte[] content, string name)
+    {
+        var builder = new DocumentBuilder(languages, Report);
+        var (format, read) = Choose(content, Path.GetExtension(name).ToLowerInvariant(), builder);
+        Parse(format, read);
+        return builder.Build(Path.GetFileNameWithoutExtension(name));
+    }
+
+    private static string DaisyStart(string folder) => Directory.EnumerateFiles(folder).Order().FirstOrDefault(DaisyFormat.IsStart)
+        ?? throw new DocumentException($"{folder} is a folder, and not a DAISY book. Name a file in it.");
+
+    private (string Format, Action Read) Choose(byte[] content, string extension, DocumentBuilder builder)
     {
         var recognizer = new Tesseract(languages, Language);
         if (PdfFormat.Matches(content, extension))
-        {
-            Parse("PDF", () => new PdfFormat(content, Ocr, recognizer, Report).Read(builder));
-        }
-        else if (content.AsSpan().StartsWith("PK\x03\x04"u8))
-        {
-            Parse("EPUB or DOCX", () => ZippedFormat.Read(content, builder));
-        }
-        else if (ImageFormat.Matches(content))
-        {
-            ImageFormat.CheckSize(content);
-            Report("Recognizing the picture's text");
-            PrintedText.Add(recognizer.Recognize(content), builder);
-        }
-        else
-        {
-            RefuseIfNotText(content, extension);
-            if (HtmlFormat.Matches(content, extension))
-                HtmlFormat.Read(TextFile.Decode(content, "It", Encoding ?? HtmlFormat.LegacyCharset(content)), builder);
-            else
-                PlainTextFormat.Read(TextFile.Decode(content, "It", Encoding), builder);
-        }
+            return ("PDF", () => new PdfFormat(content, languages, Ocr, recognizer, Report).Read(builder));
+        if (content.AsSpan().StartsWith("PK\x03\x04"u8))
+            return (extension is ".epub" or ".docx" or ".odt" ? extension[1..].ToUpperInvariant() : "ZIP",
+                () => ZippedFormat.Read(content, builder, Report));
+        if (ImageFormat.Matches(content))
+            return ("picture", () => ReadPicture(content, recognizer, builder));
+        OtherFormats.RefuseBinary(content, extension);
+        return content.Length <= Limits.UnpackedBytes
+            ? new TextFormats(Encoding, builder, Report).Choose(content, extension)
+            : throw Limits.UnpacksTooFar();
     }
 
-    private static void RefuseIfNotText(ReadOnlySpan<byte> content, string extension)
+    private void ReadPicture(byte[] content, Tesseract recognizer, DocumentBuilder builder)
     {
-        if (content.StartsWith<byte>([0xD0, 0xCF, 0x11, 0xE0]) || content.StartsWith(@"{\rtf"u8))
-            throw new DocumentException("It is an old Word or RTF file, or has a password. Save it as DOCX without a password.");
-        if (extension is ".pdf" or ".epub" or ".docx" or ".png" or ".jpg" or ".jpeg" or ".tif" or ".tiff" or ".bmp" or ".gif" or ".webp")
-            throw new DocumentException($"It is damaged: it does not start as a {extension} file does.");
-        if (content.Length > Limits.UnpackedBytes)
-            throw Limits.UnpacksTooFar();
+        ImageFormat.CheckSize(content);
+        Report("Recognizing the picture's text");
+        string text = recognizer.Recognize(content);
+        PrintedText.Add([.. PrintedText.Lines(text)], builder);
+        builder.IsJudged = true;
+        if (languages.CountGarbled(text) > text.Length / 4)
+            Report("Much of the picture was not recognized, and is garbled.");
     }
 
     /// <summary>The format libraries throw exceptions of many types at damaged input.</summary>
@@ -92,9 +98,10 @@ internal sealed class DocumentReader(LanguageCatalog languages)
         {
             read();
         }
-        catch (Exception error) when (error is not DocumentException)
+        catch (Exception error) when (error is not (DocumentException or VoiceDataException))
         {
-            throw error.GetBaseException() as DocumentException ?? new DocumentException($"It is a damaged {format} file: {Printable(error.GetBaseException().Message)}", error);
+            throw error.GetBaseException() as DocumentException
+                ?? new DocumentException($"It is a damaged {format} file: {Printable(error.GetBaseException().Message)}", error);
         }
     }
 

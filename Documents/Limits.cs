@@ -17,7 +17,15 @@ internal static class Limits
 
     public const int ArchiveEntries = 20_000;
 
+    public const int LinksInLine = 500;
+
     public const int Pixels = 200_000_000;
+
+    public static void CheckCharacters(int count)
+    {
+        if (count > Characters)
+            throw TooLarge($"it holds more than {Characters:N0} characters");
+    }
 
     public static DocumentException TooLarge(string excess) => new($"It is too large: {excess}. Split it into smaller files.");
 

@@ -1,4 +1,7 @@
-# Feeds damaged text, SSML, dictionaries, settings and voice files to their parsers: [-Inputs N]
+# Feeds damaged text, SSML, dictionaries, settings, voice files and documents to their parsers: [-Inputs N]
 param([int] $Inputs = 1000000)
 
-dotnet test tests/Cli.Tests -c Release -nologo --filter FuzzTests --logger 'console;verbosity=normal' '--' "TestRunParameters.Parameter(name=`"FuzzInputs`", value=`"$Inputs`")"
+foreach ($project in 'Cli', 'Documents') {
+    dotnet test "tests/$project.Tests" -c Release -nologo --filter FuzzTests --logger 'console;verbosity=normal' `
+        '--' "TestRunParameters.Parameter(name=`"FuzzInputs`", value=`"$Inputs`")"
+}

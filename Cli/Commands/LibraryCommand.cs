@@ -50,7 +50,7 @@ internal static class LibraryCommand
             var entry = Library.Find(parsed.GetValue(name));
             var document = Library.Open(entry);
             string voice = choices.NamedVoice(parsed) ?? entry.Voice;
-            choices.RefuseToOverwrite(parsed, entry.Source);
+            choices.CheckOutputs(parsed, entry.Source);
             choices.Deliver(parsed, document, voice, new ReadingPlace(document, Library, entry with { Voice = voice }));
         });
         return command;

@@ -2,8 +2,6 @@ using System.CommandLine;
 using SapiVoices.Cli.Documents;
 using SapiVoices.Documents;
 using SapiVoices.Documents.Library;
-using SapiVoices.Frontend.Languages;
-using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Cli.Commands;
 
@@ -11,7 +9,7 @@ internal static class ReadCommand
 {
     public static Command Create()
     {
-        var file = new Argument<string>("file") { Description = "Text, HTML, EPUB, DOCX, PDF or a picture" };
+        var file = new Argument<string>("file") { Description = "A document, a book, a saved page, subtitles or a picture" };
         var ocr = new Option<OcrMode>("--ocr") { Description = "When to read a PDF from its pictures; auto does where its text is missing or garbled", HelpName = "auto|always|never" };
         var encoding = TextInput.EncodingOption();
         var unkept = new Option<bool>("--no-library") { Description = "Do not keep the document in the library" };
@@ -20,8 +18,8 @@ internal static class ReadCommand
         command.SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(file);
-            var languages = new LanguageCatalog(DataFolder.BesideProgram);
-            choices.RefuseToOverwrite(parsed, path);
+            var languages = new LanguageSet();
+            choices.CheckOutputs(parsed, path);
             var reader = new DocumentReader(languages)
             {
                 Language = choices.NamedLanguage(parsed, languages),
@@ -30,7 +28,7 @@ internal static class ReadCommand
                 Report = Console.Error.WriteLine,
             };
             var document = reader.Read(path);
-            string voice = choices.NamedVoice(parsed) ?? languages.FindByScript(document.WholeText())?.Code ?? "en";
+            string voice = choices.NamedVoice(parsed) ?? DocumentChoices.VoiceFor(document);
             var place = new ReadingPlace(document, new DocumentLibrary(UserFolder.Default, CommandRunner.Warn));
             if (!parsed.GetValue(unkept))
                 place.Keep(path, voice);

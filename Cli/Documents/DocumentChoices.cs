@@ -1,10 +1,9 @@
 using System.CommandLine;
 using System.Text;
+using SapiVoices.Cli.Audio;
 using SapiVoices.Documents;
 using SapiVoices.Documents.Braille;
 using SapiVoices.Documents.Library;
-using SapiVoices.Frontend.Languages;
-using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Cli.Documents;
 
@@ -31,10 +30,15 @@ internal sealed class DocumentChoices
 
     public string? NamedVoice(ParseResult parsed) => parsed.GetValue(voice);
 
-    public Language? NamedLanguage(ParseResult parsed, LanguageCatalog languages) => NamedVoice(parsed) is null ? null : voice.LanguageIn(parsed, languages);
+    public WrittenLanguage? NamedLanguage(ParseResult parsed, LanguageSet languages) =>
+        NamedVoice(parsed) is { } name ? LanguageOf(name, languages) : null;
 
-    public void RefuseToOverwrite(ParseResult parsed, string source)
+    /// <summary>A language's code, which the library keeps so that the voice may change later.</summary>
+    public static string VoiceFor(Document document) => new VoiceLibrary().LanguageOf(document.WholeText()) ?? "en";
+
+    public void CheckOutputs(ParseResult parsed, string source)
     {
+        AudioOutput.RefuseOtherFormat(parsed.GetValue(output));
         if (parsed.GetValue(braille) is { } path && Path.GetFullPath(path).Equals(Path.GetFullPath(source), StringComparison.OrdinalIgnoreCase))
             throw new ArgumentException($"--braille would overwrite the document, {source}. Name another file.");
     }
@@ -57,6 +61,9 @@ internal sealed class DocumentChoices
             NarratorOf(parsed, document, voiceName).Play(start ?? place.Saved, place.MoveTo);
     }
 
+    private static WrittenLanguage LanguageOf(string voiceName, LanguageSet languages) =>
+        languages.Find(new VoiceLibrary(report: CommandRunner.Warn).Describe(voiceName).Code)!;
+
     private Position? ChosenStart(ParseResult parsed, Document document)
     {
         int? first = parsed.GetValue(chapter) - 1;
@@ -73,7 +80,7 @@ internal sealed class DocumentChoices
     {
         if (parsed.GetValue(cells) is < 10 or > 100 || parsed.GetValue(lines) is < 1 or > 100)
             throw new ArgumentException("--cells takes a number from 10 to 100, and --lines from 1 to 100.");
-        var language = new LanguageCatalog(DataFolder.BesideProgram).Find(voiceName) ?? new VoiceLibrary(report: CommandRunner.Warn).Load(voiceName).Language;
+        var language = LanguageOf(voiceName, new LanguageSet());
         string pages = new BrailleWriter(language, parsed.GetValue(table)) { CellsPerLine = parsed.GetValue(cells), LinesPerPage = parsed.GetValue(lines) }.Write(document);
         AtomicFile.Write(path, stream => stream.Write(Encoding.ASCII.GetBytes(pages)));
         Console.Error.WriteLine($"Braille pages in {path}: {pages.Count('\f')}");

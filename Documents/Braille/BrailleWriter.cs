@@ -1,11 +1,9 @@
-using SapiVoices.Frontend.Languages;
-
 namespace SapiVoices.Documents.Braille;
 
 /// <summary>Makes a document into an embosser's BRF file, with each chapter on a new page.</summary>
-internal sealed class BrailleWriter(Language language, string? table = null) : IUserWords
+internal sealed class BrailleWriter(WrittenLanguage language, string? table = null)
 {
-    private readonly Liblouis liblouis = new(table ?? Liblouis.TableFor(language.Code));
+    private readonly Liblouis liblouis = new(table ?? language.BrailleTable);
 
     public int CellsPerLine { get; init; } = 40;
 
@@ -30,8 +28,6 @@ internal sealed class BrailleWriter(Language language, string? table = null) : I
         return pages.ToString();
     }
 
-    int IUserWords.LongestPrefix(ReadOnlySpan<char> text) => 0;
-
     private IEnumerable<(string Text, bool StartsParagraph, bool AfterSpace)> Words(string text) =>
         text.Split("\n\n").SelectMany(paragraph => paragraph.Split(' ').SelectMany((token, tokenIndex) =>
             Divide(token).Select((word, wordIndex) => (word, tokenIndex == 0 && wordIndex == 0, wordIndex == 0))));
@@ -40,33 +36,11 @@ internal sealed class BrailleWriter(Language language, string? table = null) : I
     private IEnumerable<string> Divide(string token)
     {
         int start = 0;
-        foreach (int end in WordStarts(token).Append(token.Length))
+        foreach (int end in language.WordStarts(token).Append(token.Length))
         {
             foreach (char[] piece in token[start..end].Where(character => character is not ('\u200B' or '\u00AD')).Chunk(Liblouis.LongestPiece))
                 yield return new string(piece);
             start = end;
         }
-    }
-
-    private List<int> WordStarts(string token)
-    {
-        var starts = new List<int>();
-        for (int start = 0, end; !language.SpacesSeparateWords && start < token.Length; start = end + 1)
-        {
-            end = start;
-            while (end < token.Length && language.IsLetter(token[end]))
-                end++;
-            if (end == start)
-                continue;
-
-            var clean = new CleanText();
-            var wordEnds = new List<int>();
-            language.Clean(token.AsSpan(start..end), clean);
-            language.Segment(clean.Span, this, wordEnds);
-            foreach (int wordEnd in wordEnds.Where(wordEnd => wordEnd < clean.Length))
-                starts.Add(start + clean.SourceOf(wordEnd));
-        }
-
-        return starts;
     }
 }

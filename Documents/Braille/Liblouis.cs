@@ -14,14 +14,6 @@ internal sealed class Liblouis(string table)
     private static readonly ExternalProgram Program = new(
         "lou_translate", "Writing Braille", "liblouis-bin", "Download liblouis from liblouis.io, add its bin folder to PATH and set LOUIS_TABLEPATH to its tables folder.");
 
-    /// <summary>Each language's uncontracted table.</summary>
-    public static string TableFor(string language) => language switch
-    {
-        "si" => "sin.utb",
-        "en" => "en-ueb-g1.ctb",
-        _ => $"{language}-g1.utb",
-    };
-
     /// <exception cref="DocumentException">The program or the table is missing.</exception>
     public string[] Translate(IReadOnlyList<string> pieces)
     {

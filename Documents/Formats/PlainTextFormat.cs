@@ -1,6 +1,8 @@
+using SapiVoices.Documents.Text;
+
 namespace SapiVoices.Documents.Formats;
 
-/// <summary>Plain text, in which Markdown's headings start chapters.</summary>
+/// <summary>Plain text, in which headings marked with # start chapters.</summary>
 internal static class PlainTextFormat
 {
     /// <summary>Only a line at least this long can have been ended by a wrapping editor rather than by its writer.</summary>
@@ -20,10 +22,18 @@ internal static class PlainTextFormat
             }
 
             builder.Append(line);
-            if (line.Length is >= ShortestWrappedLine and <= LongestWrappedLine)
-                builder.Append(" ");
+            if (line.Length >= ShortestWrappedLine && Columns(line) <= LongestWrappedLine)
+                builder.Append("\n");
             else
                 builder.EndParagraph();
         }
+    }
+
+    private static int Columns(ReadOnlySpan<char> line)
+    {
+        int columns = 0;
+        foreach (char character in line)
+            columns += RunList.IsMark(character) || character == '\u200B' ? 0 : 1;
+        return columns;
     }
 }

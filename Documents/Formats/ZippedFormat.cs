@@ -1,20 +1,35 @@
 using System.IO.Compression;
+using System.Text;
+using SapiVoices.Documents.Formats.Books;
+using SapiVoices.Documents.Formats.Office;
 
 namespace SapiVoices.Documents.Formats;
 
-/// <summary>Tells EPUB from DOCX, and keeps both within the limits.</summary>
+/// <summary>Tells the formats that are ZIP archives apart, and keeps them within the limits.</summary>
 internal static class ZippedFormat
 {
-    public static void Read(byte[] content, DocumentBuilder builder)
+    private const string OpenDocument = "application/vnd.oasis.opendocument.";
+
+    public static void Read(byte[] content, DocumentBuilder builder, Action<string> report)
     {
         using var archive = new ZipArchive(new MemoryStream(content));
         CheckSize(archive);
-        if (archive.GetEntry("META-INF/container.xml") is not null)
-            EpubFormat.Read(content, archive, builder);
-        else if (archive.GetEntry("word/document.xml") is not null)
-            DocxFormat.Read(archive, builder);
+        var files = new BookFiles(archive);
+        string type = files.Has("mimetype") ? Encoding.ASCII.GetString(files.Read("mimetype")).Trim() : "";
+        if (files.Has("META-INF/container.xml"))
+            EpubFormat.Read(content, archive, builder, report);
+        else if (files.Has("word/document.xml"))
+            new DocxFormat(archive, builder).Read();
+        else if (type.StartsWith($"{OpenDocument}text", StringComparison.Ordinal))
+            new OdtFormat(builder).Read(archive);
+        else if (files.Names.FirstOrDefault(DaisyFormat.IsStart) is { } start)
+            DaisyFormat.Read(files, start, builder);
+        else if (files.Has("ppt/presentation.xml") || type == $"{OpenDocument}presentation")
+            throw OtherFormats.Refusal("a slide show", "Save it as PDF.");
+        else if (files.Has("xl/workbook.xml") || type == $"{OpenDocument}spreadsheet")
+            throw OtherFormats.Refusal("a spreadsheet", "Save it as HTML or PDF.");
         else
-            throw new DocumentException("It is a ZIP archive, but neither EPUB nor DOCX.");
+            throw new DocumentException("It is a ZIP archive, but not EPUB, DOCX, ODT or DAISY. Unpack it, and read a file from it.");
     }
 
     /// <summary>The sizes that an archive declares can be trusted, because the runtime unpacks no more than they say.</summary>

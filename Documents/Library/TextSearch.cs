@@ -1,5 +1,5 @@
 using System.Globalization;
-using SapiVoices.Frontend.Languages;
+using System.Text;
 
 namespace SapiVoices.Documents.Library;
 
@@ -11,11 +11,10 @@ internal static class TextSearch
     /// <summary>Where each occurrence starts.</summary>
     public static IEnumerable<int> Find(string text, string words)
     {
-        string wanted = Fold(words).ToString();
-        var folded = Fold(text);
-        string searched = folded.ToString();
+        string wanted = Fold(words).Text;
+        var (searched, sources) = Fold(text);
         for (int from = 0; wanted.Length > 0 && searched.IndexOf(wanted, from, StringComparison.Ordinal) is >= 0 and var found; from = found + wanted.Length)
-            yield return folded.SourceOf(found);
+            yield return sources[found];
     }
 
     /// <summary>An occurrence and what surrounds it in its paragraph.</summary>
@@ -33,23 +32,23 @@ internal static class TextSearch
     private static bool ContinuesCharacter(char character) =>
         char.IsLowSurrogate(character) || char.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
-    private static CleanText Fold(string text)
+    private static (string Text, List<int> Sources) Fold(string text)
     {
-        var folded = new CleanText();
+        var folded = new StringBuilder();
+        var sources = new List<int>();
         for (int i = 0; i < text.Length; i++)
         {
+            if (char.IsWhiteSpace(text[i]) || char.GetUnicodeCategory(text[i]) == UnicodeCategory.Format)
+                continue;
+            // Unicode has two spellings of this one character, and recognized text in a library may hold either.
             if (text[i] == '\u0E33')
-            {
-                // Tesseract and many PDFs give Thai's sara am as its two halves.
-                folded.Append('\u0E4D', i);
-                folded.Append('\u0E32', i);
-            }
-            else if (!char.IsWhiteSpace(text[i]) && char.GetUnicodeCategory(text[i]) != UnicodeCategory.Format)
-            {
-                folded.Append(char.ToLowerInvariant(text[i]), i);
-            }
+                folded.Append("\u0E4D\u0E32");
+            else
+                folded.Append(char.ToLowerInvariant(text[i]));
+            while (sources.Count < folded.Length)
+                sources.Add(i);
         }
 
-        return folded;
+        return (folded.ToString(), sources);
     }
 }

@@ -25,6 +25,9 @@ public sealed class WrittenLanguage
     /// <summary>Tesseract's name for it, such as <c>khm</c>.</summary>
     public string TesseractModel => Tool("tesseract");
 
+    /// <summary>Tesseract's names for the other languages, English apart, that often share a page with it.</summary>
+    public IReadOnlyList<string> TesseractCompanions => [.. Tools["tesseract-companion"]];
+
     /// <summary>What Tesseract needs set to read it, each as <c>name=value</c>.</summary>
     public IReadOnlyList<string> TesseractSettings => [.. Tools["tesseract-setting"]];
 

@@ -1,6 +1,4 @@
 using SapiVoices.Documents.Braille;
-using SapiVoices.Frontend.Languages;
-using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Documents.Tests;
 
@@ -43,5 +41,5 @@ public sealed class BrailleTests : SandboxedTests
     private static string Cells(string brf) => string.Concat(brf.Where(character => !char.IsWhiteSpace(character)));
 
     private static string Write(string language, params string[] chapters) =>
-        new BrailleWriter(new LanguageCatalog(DataFolder.BesideProgram).Find(language)).Write(new Document("", [.. chapters.Select(text => new Chapter("", text))]));
+        new BrailleWriter(new LanguageSet().Find(language)).Write(new Document("", [.. chapters.Select(text => new Chapter("", text))]));
 }

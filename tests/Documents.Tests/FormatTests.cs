@@ -1,12 +1,10 @@
 using System.Text;
 using CsCheck;
-using SapiVoices.Documents.Formats;
-using SapiVoices.Frontend.Languages;
-using SapiVoices.Frontend.Storage;
+using SapiVoices.Documents.Text;
 
 namespace SapiVoices.Documents.Tests;
 
-public sealed class FormatTests : SandboxedTests
+public sealed class FormatTests : ReaderFixture
 {
     [Test]
     public void TextIsDividedAtTheFirstHeadingLevelThatRepeats()
@@ -83,21 +81,22 @@ public sealed class FormatTests : SandboxedTests
     [TestCase("โรง\nเรียน\nABC", "โรงเรียน ABC")]
     public void PrintedLinesAreJoined(string page, string joined)
     {
-        var builder = new DocumentBuilder();
-        PrintedText.Add(page, builder);
+        var builder = new DocumentBuilder(new LanguageSet(), Assert.Fail);
+        PrintedText.Add([.. PrintedText.Lines(page)], builder);
 
         Assert.That(builder.Build("").WholeText(), Is.EqualTo(joined));
     }
 
-    [TestCase(Sentences.Khmer, false)]
-    [TestCase(Sentences.Thai, false)]
-    [TestCase(Sentences.Sinhala, false)]
-    [TestCase(Sentences.Macedonian, false)]
-    [TestCase("ៃថ្ងេនះខ្ញុំេទៅសាលាេរៀន", true)]
-    [TestCase("ෙපාත් කිෙයව්වා", true)]
-    [TestCase("เพื\uF70Aอนตั้งแต\uF70Aเช\uF70Bา", true)]
-    [TestCase("ÇÑ¹¹Õé©Ñ¹ä»âÃ§àÃÕÂ¹", true)]
-    public void GlyphOrderAndOldFontsAreSeenAsGarbled(string text, bool isGarbled) => Assert.That(GarbledText.IsLikely(text), Is.EqualTo(isGarbled));
+    [TestCase("นักเรียนทุกคนตื่นแต่เช้าแล้วเดินทางด้วยรถประจำทางไปยังโรง", "เรียนของตนเอง", "")]
+    [TestCase("ថ្ងៃនេះខ្ញុំទៅសាលារៀនជាមួយមិត្តភក្តិ។ យើងអានសៀវភៅនៅក្នុងបណ្ណា", "ល័យ។", "")]
+    [TestCase("Денес отидов на училиште со другарите. Заедно читавме", "книги.", " ")]
+    public void AWrappedLineGainsASpaceOnlyWhereWordsHaveThem(string line, string next, string between) =>
+        Assert.That(Read("a.txt", $"{line}\r\n{next}").WholeText(), Is.EqualTo(line + between + next));
+
+    [Test]
+    public void ATextFileInAnOldFontIsConvertedToItsLastLine() => Assert.That(
+        Shown(Read("a.txt", "Na{ata dr`ava e ubava.\nDobar den na site.\nThe end of the story")),
+        Is.EqualTo("Нашата држава е убава.|Добар ден на сите.|The end of the story"));
 
     [TestCaseSource(nameof(BadFiles))]
     public void ABadFileIsRefusedWithItsNameAndTheCause(string name, Func<byte[]> content, string cause) =>
@@ -158,20 +157,25 @@ public sealed class FormatTests : SandboxedTests
             ("unclosed.docx", () => SampleFiles.Docx("<w:p>"), "damaged"),
             ("entity.docx", () => SampleFiles.Zip(("word/document.xml", "<!DOCTYPE d [<!ENTITY e 'x'>]><p><t>&e;</t></p>")), "damaged"),
             ("locked.epub", () => SampleFiles.Epub(("META-INF/encryption.xml", Encryption)), "DRM"),
-            ("other.zip", () => SampleFiles.Zip(("a.txt", "a")), "neither EPUB nor DOCX"),
+            ("other.zip", () => SampleFiles.Zip(("a.txt", "a")), "not EPUB, DOCX, ODT or DAISY"),
+            ("slides.pptx", () => SampleFiles.Zip(("ppt/presentation.xml", "")), "slide show"),
+            ("unclosed.odt", () => SampleFiles.Odt("<a>"), "damaged ODT"),
+            ("plain.odt", () => [.. "Text"u8], "damaged"),
+            ("cut.xml", () => Encoding.UTF8.GetBytes(SampleMarkup.Dtbook[..400]), "damaged DAISY"),
+            ("deep.rtf", () => Encoding.ASCII.GetBytes(@"{\rtf1" + new string('{', 100_000)), "nest too deeply"),
+            ("links.md", () => Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("[a](", 50_000))), "too large"),
+            ("plain.srt", () => [.. "Text"u8], "damaged"),
+            ("book.fb2", () => [.. "<?xml version='1.0'?><FictionBook><p>a</p></FictionBook>"u8], "FictionBook"),
+            ("feed", () => [.. "<rss><item>a</item></rss>"u8], "XML of the kind 'rss'"),
+            ("speech.xml", () => [.. "<speak>a</speak>"u8], "say --ssml"),
+            ("paper", () => [.. @"\documentclass{article}"u8], "LaTeX"),
             ("old.doc", () => [0xD0, 0xCF, 0x11, 0xE0], "Save it as DOCX"),
             ("list.png", () => [.. "another-picture.png\nand-one-more.png"u8], "damaged"),
             ("vast.png", () => [0x89, .. "PNG\r\n\x1A\n\0\0\0\rIHDR"u8, 0, 0, 0x75, 0x30, 0, 0, 0x75, 0x30], "too large"),
             ("bomb.docx", () => SampleFiles.Docx(new string(' ', Limits.UnpackedBytes + (1 << 20))), "too large"),
-            ("bomb.pdf", () => SampleFiles.SwellingPdf(Limits.UnpackedBytes + 1), "too large"),
+            ("bomb.pdf", () => SamplePdfs.Swelling(Limits.UnpackedBytes + 1), "too large"),
             ("endless.txt", () => Encoding.ASCII.GetBytes(new string('a', Limits.Characters + 1)), "too large"),
         ];
         return files.Select(file => new TestCaseData(file.Item1, file.Item2, file.Item3).SetArgDisplayNames(file.Item1));
     }
-
-    private static DocumentReader Reader => new(new LanguageCatalog(DataFolder.BesideProgram)) { Ocr = OcrMode.Never };
-
-    private Document Read(string name, string text) => Reader.Read(Sandbox.Write(name, text));
-
-    private Document Read(string name, byte[] content) => Reader.Read(Sandbox.Write(name, content));
 }

@@ -99,6 +99,22 @@ public sealed class ReadCommandTests : SandboxedTests
     }
 
     [Test]
+    public void AnEnglishDocumentIsSpoken()
+    {
+        Sandbox.Run("read", Sandbox.Write("a.txt", "Good morning."), "--output", "out");
+
+        Assert.That(Samples("out/01.wav"), Is.EqualTo(Sandbox.Speak("en", [new Fragment("Good morning.")])));
+    }
+
+    [Test]
+    public void ADocumentInAnOldFontIsSpokenByItsLanguagesVoice()
+    {
+        Sandbox.Run("read", Sandbox.Write("a.pdf", SamplePdfs.TextLayer([(700, "LimonS1", "Cati sasna")])), "--output", "out");
+
+        Assert.That(Samples("out/01.wav"), Is.EqualTo(Sandbox.Speak("km", [new Fragment("ជាតិ សាសនា")])));
+    }
+
+    [Test]
     public void AnUnwritableLibraryDoesNotStopReading()
     {
         Sandbox.Write("profile/library", "A file is in the folder's way.");

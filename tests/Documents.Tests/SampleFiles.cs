@@ -14,6 +14,13 @@ internal static class SampleFiles
 {
     private const string Word = "xmlns:w='http://schemas.openxmlformats.org/wordprocessingml/2006/main'";
 
+    public static (string Name, string Text) EpubContainer => ("META-INF/container.xml", """
+        <container version="1.0" xmlns="urn:oasis:names:tc:opendocument:xmlns:container">
+        <rootfiles><rootfile full-path="book/package.opf" media-type="application/oebps-package+xml"/></rootfiles></container>
+        """);
+
+    public static byte[] Odt(string content) => Zip(("mimetype", "application/vnd.oasis.opendocument.text"), ("content.xml", content));
+
     public static byte[] Zip(params (string Name, string Text)[] files)
     {
         using var bytes = new MemoryStream();
@@ -30,19 +37,17 @@ internal static class SampleFiles
     }
 
     /// <summary>Its heading style has the id "1", as in Thai Word.</summary>
-    public static byte[] Docx(string body) => Zip(
+    public static byte[] Docx(string body, string styles = "", string numbering = "") => Zip(
         ("word/document.xml", $"<w:document {Word}><w:body>{body}</w:body></w:document>"),
-        ("word/styles.xml", $"<w:styles {Word}><w:style w:styleId='1'><w:name w:val='heading 1'/></w:style></w:styles>"),
+        ("word/styles.xml", $"<w:styles {Word}><w:style w:styleId='1'><w:name w:val='heading 1'/></w:style>{styles}</w:styles>"),
+        ("word/numbering.xml", $"<w:numbering {Word}>{numbering}</w:numbering>"),
         ("docProps/core.xml", "<p xmlns:dc='http://purl.org/dc/elements/1.1/'><dc:title>รายงาน</dc:title></p>"));
 
     /// <summary>Three chapters in two files, which the manifest lists out of order.</summary>
     public static byte[] Epub(params (string Name, string Text)[] more) => Zip(
     [
         ("mimetype", "application/epub+zip"),
-        ("META-INF/container.xml", """
-            <container version="1.0" xmlns="urn:oasis:names:tc:opendocument:xmlns:container">
-            <rootfiles><rootfile full-path="book/package.opf" media-type="application/oebps-package+xml"/></rootfiles></container>
-            """),
+        EpubContainer,
         ("book/package.opf", """
             <package version="3.0" xmlns="http://www.idpf.org/2007/opf" unique-identifier="id">
             <metadata xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:identifier id="id">1</dc:identifier><dc:title>Приказни</dc:title></metadata>
@@ -77,30 +82,6 @@ internal static class SampleFiles
         var (width, height) = (png[18] << 8 | png[19], png[22] << 8 | png[23]);
         pdf.AddPage(PageSize.A4).AddPng(png, new PdfRectangle(0, 300, 595, 300 + 595.0 * height / width));
         return pdf.Build();
-    }
-
-    /// <summary>One page whose packed content is this many spaces.</summary>
-    public static byte[] SwellingPdf(int length)
-    {
-        using var packed = new MemoryStream();
-        using (var packing = new ZLibStream(packed, CompressionLevel.Optimal, leaveOpen: true))
-            packing.Write(Encoding.ASCII.GetBytes(new string(' ', length)));
-
-        string[] objects =
-        [
-            "<</Type/Catalog/Pages 2 0 R>>",
-            "<</Type/Pages/Kids[3 0 R]/Count 1>>",
-            "<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Contents 4 0 R>>",
-            $"<</Filter/FlateDecode/Length {packed.Length}>>\nstream\n{Encoding.Latin1.GetString(packed.ToArray())}\nendstream",
-        ];
-        var (body, index) = ("%PDF-1.4\n", "");
-        foreach (var (number, content) in objects.Index())
-        {
-            index += $"{body.Length:D10} 00000 n \n";
-            body += $"{number + 1} 0 obj\n{content}\nendobj\n";
-        }
-
-        return Encoding.Latin1.GetBytes($"{body}xref\n0 5\n0000000000 65535 f \n{index}trailer\n<</Size 5/Root 1 0 R>>\nstartxref\n{body.Length}\n%%EOF");
     }
 
     private static string Xhtml(string body) => $"<html xmlns='http://www.w3.org/1999/xhtml'><head><title/><script src='x.js'/></head><body>{body}</body></html>";

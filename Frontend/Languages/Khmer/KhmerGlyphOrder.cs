@@ -27,17 +27,25 @@ internal static class KhmerGlyphOrder
             }
 
             end = letter + 1;
-            while (end < glyphs.Length && (IsMark(glyphs[end]) || glyphs[end - 1] == Coeng) && LeadingLength(glyphs[end..]) == 0)
+            while (end < glyphs.Length && (glyphs[end - 1] == Coeng || Trails(glyphs[end..])))
                 end++;
             cluster.Clear();
             cluster.AddRange(glyphs[letter..end]);
             cluster.AddRange(glyphs[start..letter]);
+            cluster.RemoveAll(glyph => glyph == ' ');
             RestoreNyo(cluster);
             clean.Clear();
             KhmerCleaner.Clean(CollectionsMarshal.AsSpan(cluster), clean);
             foreach (char character in clean.Span)
                 spelled.Append(character, drawn.SourceOf(start));
         }
+    }
+
+    /// <summary>Typists nudge a sign into place with a space, and a PDF may leave a gap before one.</summary>
+    private static bool Trails(ReadOnlySpan<char> glyphs)
+    {
+        var rest = glyphs[0] == ' ' ? glyphs[1..] : glyphs;
+        return rest is [var first, ..] && IsMark(first) && LeadingLength(rest) == 0;
     }
 
     private static int LeadingLength(ReadOnlySpan<char> glyphs) => glyphs switch

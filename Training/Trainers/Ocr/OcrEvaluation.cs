@@ -1,6 +1,4 @@
 using SapiVoices.Documents;
-using SapiVoices.Frontend.Languages;
-using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Trainers.Ocr;
 
@@ -11,7 +9,7 @@ internal static class OcrEvaluation
     [TrainingTask("evaluate-ocr", "Character accuracy of `read` on the printed Declaration of Human Rights: [LANGUAGE...]")]
     public static void Run(TrainingContext context)
     {
-        var languages = new LanguageCatalog(new DataFolder(context.VoiceData));
+        var languages = new LanguageSet(context.VoiceData);
         string picture = Path.Combine(Directory.CreateDirectory(context.Cache).FullName, "printed-page.png");
         foreach (string code in context.Arguments.Count > 0 ? context.Arguments : ["km", "th", "si", "mk"])
         {

@@ -18,10 +18,11 @@ internal static class PrintedPage
     }
 
     /// <summary>How many characters were printed, and how many were inserted, dropped or replaced. Spaces and invisible marks do not count.</summary>
-    public static (int Characters, int Errors) Compare(string printed, string recognized)
+    /// <remarks>A part is compared with the stretch of the recognized text that fits it best.</remarks>
+    public static (int Characters, int Errors) Compare(string printed, string recognized, bool isPart = false)
     {
         (printed, recognized) = (Visible(printed), Visible(recognized));
-        int[] row = [.. Enumerable.Range(0, recognized.Length + 1)];
+        int[] row = isPart ? new int[recognized.Length + 1] : [.. Enumerable.Range(0, recognized.Length + 1)];
         foreach (char character in printed)
         {
             int diagonal = row[0]++;
@@ -29,7 +30,7 @@ internal static class PrintedPage
                 (diagonal, row[i]) = (row[i], Math.Min(Math.Min(row[i], row[i - 1]) + 1, diagonal + (character == recognized[i - 1] ? 0 : 1)));
         }
 
-        return (printed.Length, row[^1]);
+        return (printed.Length, isPart ? row.Min() : row[^1]);
     }
 
     /// <summary>Thai's sara am looks, and is spoken, the same as one character or as two.</summary>

@@ -16,6 +16,7 @@ public sealed class OldFontTests
     [TestCase("ABCDEF+LimonR1", "eRkam eRcIn esovePA", "ក្រោម ច្រើន សៀវភៅ")]
     [TestCase("Limon S1", "kBaØa bBa¢I sIu b¤ qñaM 1993.", "កញ្ញា បញ្ជី ស៊ី ឬ ឆ្នាំ ១៩៩៣។")]
     [TestCase("Limon S1", "\uF043\uF061\uF074\uF069 កើត", "ជាតិ កើត")]
+    [TestCase("Limon S1", "Rs þI nig cit þ", "ស្ត្រី និង ចិត្ត")]
     [TestCase("ABC-TEXT-05", "RB¼ rbs´", "ព្រះ របស់")]
     [TestCase("FMAbhaya", "fï wdydr fyd|hs'", "මේ ආහාර හොඳයි.")]
     [TestCase("FM Bindumathi", "ffjoH T!IO m%dfoaYSh ls%hd", "වෛද්\u200Dය ඖෂධ ප්\u200Dරාදේශීය ක්\u200Dරියා")]

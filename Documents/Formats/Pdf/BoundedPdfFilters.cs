@@ -2,7 +2,7 @@ using System.IO.Compression;
 using UglyToad.PdfPig.Filters;
 using UglyToad.PdfPig.Tokens;
 
-namespace SapiVoices.Documents.Formats;
+namespace SapiVoices.Documents.Formats.Pdf;
 
 /// <summary>PdfPig's stream filters, made to refuse a stream that would unpack past the limit before they try.</summary>
 internal sealed class BoundedPdfFilters : IFilterProvider

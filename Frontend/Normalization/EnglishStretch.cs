@@ -38,6 +38,11 @@ internal readonly record struct EnglishStretch((int Start, int End) Extent, (int
         return new((start, end), (first, last));
     }
 
+    /// <summary>The ampersand of M&amp;S is part of an English name, whatever surrounds it.</summary>
+    public static bool JoinsLatinLetters(ReadOnlySpan<char> sentence, int at) => sentence[at] == '&'
+        && sentence[..at].TrimEnd(' ') is [.., var before] && CharacterClass.IsLatin(before)
+        && sentence[(at + 1)..].TrimStart(' ') is [var after, ..] && CharacterClass.IsLatin(after);
+
     /// <summary>Greek letters are more often symbols, as in 5 μm and π.</summary>
     public static bool IsOtherScript(char character) => character >= '\u0400' && CharacterClass.IsWordPart(character)
         && !CharacterClass.IsInvisible(character) && character is not (>= '\u1E00' and <= '\u2BFF');

@@ -72,9 +72,9 @@ internal sealed class Normalizer(Language language, DataFolder voiceData)
         {
             return char.IsNumber(first)
                 || char.GetUnicodeCategory(first) == UnicodeCategory.CurrencySymbol
-                || (first is '±' or '.' or '\\' or '*' or '#' && !char.IsWhiteSpace(text.OrSpace(1)))
+                || (first is '±' or '.' or '\\' or '*' && !char.IsWhiteSpace(text.OrSpace(1)))
                 || first == '+'
-                || Operator.Starts.Contains(first)
+                || Operator.MayStart(first, text.OrSpace(1))
                 || EnclosedWord.StartsWithLetter(text);
         }
 

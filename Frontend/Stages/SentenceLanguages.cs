@@ -26,7 +26,7 @@ internal sealed class SentenceLanguages(ReadOnlyMemory<char> text, int origin, R
             return Voice;
         if (!stretch.Covers(at) && !EnglishStretch.IsOtherScript(text.Span[at]))
             stretch = EnglishStretch.Around(text.Span, at, english);
-        return stretch.IsEnglishAt(at) ? english : Voice;
+        return stretch.IsEnglishAt(at) || EnglishStretch.JoinsLatinLetters(text.Span, at) ? english : Voice;
     }
 
     /// <summary>The language that reads a letter. Scripts that none writes go to English, transliterated.</summary>

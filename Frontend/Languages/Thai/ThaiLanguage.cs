@@ -7,6 +7,8 @@ namespace SapiVoices.Frontend.Languages.Thai;
 
 internal sealed class ThaiLanguage : Language
 {
+    private const int LongestRepeated = 4;
+
     private readonly WordSegmenter segmenter;
 
     // A failure is not remembered, so data that is installed again is found without a restart.
@@ -46,7 +48,9 @@ internal sealed class ThaiLanguage : Language
 
     private static void Repeat(Word original, Word sign)
     {
-        (sign.Text, sign.Syllables) = (original.Text, original.Syllables);
+        // So long a word is several that were not told apart, and what is doubled is mostly one syllable.
+        bool isRunTogether = original.Syllables.Length > LongestRepeated;
+        (sign.Text, sign.Syllables) = isRunTogether ? (sign.Text, original.Syllables[^1..]) : (original.Text, original.Syllables);
         sign.IsFunctionWord = original.IsFunctionWord = false;
     }
 }

@@ -43,6 +43,18 @@ internal static class Calendar
         return text[dash] == '-' ? NameAt(reading, ExpansionKind.Weekday, next) ?? NameAt(reading, ExpansionKind.Month, next) : null;
     }
 
+    /// <summary>Whether the dash at the start is that of Monday-Friday, May-June or 28 May - 3 June.</summary>
+    public static bool DashLinksNames(Reading reading)
+    {
+        Passage text = reading.Text;
+        int next = text.SkipSpace(1);
+        if (reading.Follows("weekdays"))
+            return reading.Precedes("weekdays", 1);
+
+        int dayEnd = text.SkipDigits(next);
+        return dayEnd - next <= 2 && (reading.Follows("months") || reading.Follows("short-months")) && HasMonthAt(reading, dayEnd);
+    }
+
     /// <summary>Whether a month's name, long or short, stands at <paramref name="index"/> or after a space there.</summary>
     public static bool HasMonthAt(Reading reading, int index) =>
         reading.Precedes("months", index) || reading.Precedes("short-months", index);
@@ -81,8 +93,9 @@ internal static class Calendar
         foreach (var (length, expansion) in reading.Locale.Abbreviations.Matches(text.From(start)))
         {
             // The อ. of อ.เมือง is no Tuesday.
+            bool endsRange = text[start - 1] == '-' && text[start + length - 1] == '.';
             if (expansion.Kind == kind)
-                return CharacterClass.IsWordPart(text[start + length]) ? null : (expansion, start + length);
+                return CharacterClass.IsWordPart(text[start + length]) && !endsRange ? null : (expansion, start + length);
         }
 
         return null;

@@ -20,6 +20,7 @@ internal static class Expression
             ?? Range(reading, first)
             ?? Power(reading, first)
             ?? Size(reading, first)
+            ?? Height(reading, first)
             ?? Ratio(reading, first)
             ?? Amount.Of(reading, first);
     }
@@ -160,6 +161,16 @@ internal static class Expression
 
     private static Amount? Size(Reading reading, Numeral first) =>
         first.Whole != "0" && Operand(reading, first, "x×\u0445") is { } second ? Join(reading, "size", first, second) : null;
+
+    private static Amount? Height(Reading reading, Numeral feet)
+    {
+        Passage text = reading.Text;
+        if (feet.Whole.Length > 1 || text[feet.End] is not ('\'' or '′') || reading.Patterns.Optional("feet-and-inches") is null)
+            return null;
+        return Numeral.Parse(reading, text.SkipSpace(feet.End + 1)) is { Value: < 12 } inches && text[inches.End] is '"' or '”' or '″'
+            ? Join(reading, "feet-and-inches", feet, inches) with { End = inches.End + 1 }
+            : null;
+    }
 
     /// <summary>Two digits after the colon are more often seconds or a verse than a ratio.</summary>
     private static Amount? Ratio(Reading reading, Numeral first)

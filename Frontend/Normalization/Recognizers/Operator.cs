@@ -5,8 +5,14 @@ namespace SapiVoices.Frontend.Normalization.Recognizers;
 /// <summary>Signs that are mere punctuation in prose but carry the meaning of a formula or a command, at any punctuation level.</summary>
 internal static class Operator
 {
-    /// <summary>The characters that a sign can start with.</summary>
-    public const string Starts = "!<>=-^~|/:()";
+    /// <summary>A quick test that lets the marks of prose pass.</summary>
+    public static bool MayStart(char first, char next) => first switch
+    {
+        '-' or '^' or '/' or ')' => true,
+        ':' or '|' => next is '=' or '|',
+        '!' or '<' or '>' or '=' or '~' or '(' or '#' => !char.IsWhiteSpace(next),
+        _ => false,
+    };
 
     public static int Read(Reading reading) => reading.Text.From(0) switch
     {
@@ -22,6 +28,7 @@ internal static class Operator
         ['-', ..] => ReadDash(reading),
         ['^', ..] => ReadCaret(reading),
         ['~', ..] when StartsAmount(reading) => Say(reading, "about", 1),
+        ['#', var first, ..] when char.IsLetter(first) && !char.IsAsciiLetterOrDigit(reading.Text[-1]) => Say(reading, "hashtag", 1),
         ['/', ..] when IsRate(reading) => Say(reading, "per", 1),
         ['(' or ')', ..] when Formula.IsGroupingBracket(reading.Text) => Name(reading, 1),
         [var first, ..] when Passage.Superscripts.Contains(first) => ReadSuperscript(reading),
@@ -55,6 +62,12 @@ internal static class Operator
         if (Formula.IsMinus(text) || text.From(0) is ['-', '=', ' ', ..])
         {
             reading.SayLink("subtraction");
+            return 1;
+        }
+
+        if (Calendar.DashLinksNames(reading))
+        {
+            reading.SayLink("range");
             return 1;
         }
 

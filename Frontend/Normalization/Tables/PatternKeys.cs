@@ -53,6 +53,8 @@ internal static class PatternKeys
         Wording("arrow", parts: 0),
         Wording("about", parts: 0),
         Wording("per", parts: 0),
+        Wording("hashtag", parts: 0),
+        Wording("feet-and-inches", parts: 2),
         Setting("decimal-marks").Required(),
         Setting("group-marks").Required(),
         Setting("decimals-as-number", "0", "1", "2", "3", "4", "5", "6").Required(),
@@ -113,6 +115,7 @@ internal static class PatternKeys
         List("series-words"),
         List("after-roman"),
         List("modifier-keys"),
+        List("weekdays"),
     ];
 
     /// <summary>What is wrong with a table's rows; null if nothing is.</summary>

@@ -10,6 +10,7 @@ internal sealed class NumberLanguageTests : SameReadingFixture
     [TestCase("km", "Mon 14 Dec", "Monday fourteenth of December")]
     [TestCase("mk", "Имам 3. Page 3. Имам 3.", "Имам три. Page three. Имам три.")]
     [TestCase("th", "ข้อความ 3 of 10", "ข้อความ three of ten")]
+    [TestCase("mk", "за M&S и", "за M and S и")]
     public void EnglishWordsMakeNumbersEnglish(string code, string text, string plain) => AssertSame(code, text, plain);
 
     [TestCase("th", "ใช้ Windows 11 อยู่", "ใช้ Windows สิบเอ็ด อยู่")]

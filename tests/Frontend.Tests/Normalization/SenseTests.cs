@@ -71,6 +71,8 @@ internal sealed class SenseTests : SameReadingFixture
     [TestCase("th", "เจอกัน 3 เมย นะ", "เจอกัน 3 เมษายน นะ")]
     [TestCase("mk", "18 дек 2026", "18 декември 2026")]
     [TestCase("mk", "пон-пет", "понеделник до петок")]
+    [TestCase("th", "จันทร์-ศุกร์", "จันทร์ ถึง ศุกร์")]
+    [TestCase("mk", "28 мај - 3 јуни", "дваесет и осми мај до трети јуни")]
     public void WeekdaysAndMonthsNeedADate(string code, string text, string plain) => AssertSame(code, text, plain);
 
     [TestCase("th", "จ. ไม่มีข้อถูก", "จอ ไม่มีข้อถูก")]
@@ -101,5 +103,6 @@ internal sealed class SenseTests : SameReadingFixture
     [TestCase("si", "3 පාරක්", "තුන් පාරක්")]
     [TestCase("si", "90 දශකයේ", "අනූ දශකයේ")]
     [TestCase("si", "80 ගණන්වල", "අසූ ගණන්වල")]
+    [TestCase("si", "2 සිට 4 දක්වා", "දෙකේ සිට හතර දක්වා")]
     public void ANumberTakesTheFormOfItsPhrase(string code, string text, string plain) => AssertSame(code, text, plain);
 }

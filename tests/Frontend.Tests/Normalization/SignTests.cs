@@ -20,6 +20,8 @@ internal sealed class SignTests : SameReadingFixture
     [TestCase("en", "rm -rf", "rm hyphen rf")]
     [TestCase("en", "grade A-", "grade A minus")]
     [TestCase("th", "ก != ข", "ก ไม่เท่ากับ ข")]
+    [TestCase("en", "5'10\"", "five foot ten")]
+    [TestCase("th", "ดี #สงกรานต์", "ดี แฮชแท็ก สงกรานต์")]
     public void AnOperatorIsSaid(string code, string text, string plain) => AssertSame(code, text, plain);
 
     [TestCase("en", "=A1-B1", "equals A one minus B one")]

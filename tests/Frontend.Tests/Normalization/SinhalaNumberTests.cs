@@ -13,6 +13,7 @@ public class SinhalaNumberTests
 
     [TestCase("20ක්", "විස්සක්")]
     [TestCase("7 කට", "හතකට")]
+    [TestCase("5කුයි", "පහකුයි")]
     [TestCase("12 න්", "දොළහෙන්")]
     [TestCase("1948 දී", "එක් දහස් නව සිය හතලිස් අටේ දී")]
     [TestCase("1 වැනි", "පළමු වැනි")]

@@ -20,6 +20,7 @@ public class ThaiNumberTests
     [TestCase("1/5/2500", "หนึ่ง พฤษภาคม พุทธศักราช สอง พัน ห้า ร้อย")]
     [TestCase("5 ม.ค.", "ห้า มกราคม")]
     [TestCase("9.00 น. พ.ศ.๒", "เก้า นาฬิกา พุทธศักราช สอง")]
+    [TestCase("5 ก.ม.", "ห้า กิโลเมตร")]
     [TestCase("5 ม.", "ห้า เมตร")]
     [TestCase("9.00-10.05 น.", "เก้า นาฬิกา ถึง สิบ นาฬิกา ห้า นาที")]
     public void ReadsDatesAndTimes(string text, string words) =>

@@ -11,6 +11,10 @@ internal sealed class ThaiTextTests : AnalyzerFixture
     [Test]
     public void ToneMarksChangeTheToneAndKeepTheVowel() => Assert.That(Sounds("เสือ เสื่อ เสื้อ"), Is.EqualTo("sɯa˩˩˦.sɯa˨˩.sɯa˥˩"));
 
+    [Test]
+    public void TheRepetitionSignDoesNotRepeatALongRunOfSyllables() =>
+        Assert.That(Sounds("ประธานาธิบดีๆ"), Is.EqualTo(Sounds("ประธานาธิบดี") + ".diː˧"));
+
     [TestCase("เดินช้าๆ")]
     [TestCase("เดินช้า ๆ")]
     [TestCase("เดินช้าๆๆๆ")]

@@ -8,8 +8,11 @@ namespace SapiVoices.Frontend.Languages;
 /// </summary>
 internal sealed class Draft(string text)
 {
+    private const int CharactersForDoubt = 24;
+
     private readonly List<(int Start, int Length, string With)> replacements = [];
     private int[]? sources;
+    private int weighed;
 
     public string Text { get; private set; } = text;
 
@@ -22,6 +25,9 @@ internal sealed class Draft(string text)
         if (replacements is not [.., var last] || last.Start + last.Length <= start)
             replacements.Add((start, length, with));
     }
+
+    /// <summary>Counts a doubtful spelling that is about to be weighed. No real text has so many, and the limit bounds the time.</summary>
+    public bool MayWeighAnother() => weighed++ < CharactersForDoubt + (Text.Length / CharactersForDoubt);
 
     public void Commit()
     {

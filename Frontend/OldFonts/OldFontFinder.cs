@@ -19,12 +19,17 @@ internal sealed class OldFontFinder(Language language, Language english)
 
     private const int MostWordsForTelltale = 40;
 
+    /// <summary>No stretch is clear unless, as Latin text, it costs this much more than the usual bits for each character.</summary>
+    private const double OddExcess = 10;
+
+    private const double UsualBits = 4.3;
+
     private readonly TextCost cost = new(language, english);
 
     /// <summary>The stretches of a line or paragraph that are clearly in an old font, in order. Takes linear time.</summary>
     public IReadOnlyList<OldFontStretch> Find(ReadOnlySpan<char> text)
     {
-        if (language.OldFonts.Count == 0 || !HasOddWord(text))
+        if (language.OldFonts.Count == 0 || !HasOddWords(text))
             return [];
         List<OldFontStretch> best = [];
         foreach (var font in language.OldFonts)
@@ -60,12 +65,16 @@ internal sealed class OldFontFinder(Language language, Language english)
     }
 
     /// <summary>Spares the language's own script, and most English, the cost of trying each font.</summary>
-    private bool HasOddWord(ReadOnlySpan<char> text)
+    private bool HasOddWords(ReadOnlySpan<char> text)
     {
+        var (excess, hasOddWord) = (0.0, false);
         foreach (var range in text.SplitAny(ReadOnlySpan<char>.Empty))
         {
             var word = text[range];
-            if (word.Length > 2 && !HasOwnLetter(word) && cost.Of(word) > 5 * word.Length + 2)
+            double bits = HasOwnLetter(word) ? 0 : cost.Of(word);
+            excess = Math.Max(0, excess + bits - (word.IsEmpty ? 0 : UsualBits * (word.Length + 1)));
+            hasOddWord = excess > 0 && (hasOddWord || (word.Length > 2 && bits > 5 * word.Length + 2));
+            if (hasOddWord && excess >= OddExcess)
                 return true;
         }
 

@@ -17,20 +17,31 @@ internal sealed class SpellingModel
     /// <summary>A step this dear is all but absent from real text.</summary>
     private const int FaultBits = 14;
 
-    private readonly MappedArray<char> alphabet;
+    private readonly int size;
+    private readonly ushort[] placeOfLetter;
     private readonly MappedArray<ushort> rowOfPair;
     private readonly MappedArray<byte> costs;
 
     public SpellingModel(DataFolder data)
     {
         var file = data.OpenModel(FileName, FileKind, FormatVersion);
-        alphabet = file.Array<char>("alphabet");
+        var alphabet = file.Array<char>("alphabet").Span;
         rowOfPair = file.Array<ushort>("rows");
         costs = file.Array<byte>("costs");
-        int size = alphabet.Length;
+        size = alphabet.Length;
         if (size <= Unknown || rowOfPair.Length != size * size
             || rowOfPair.Span.ContainsAnyInRange((ushort)(costs.Length / size), ushort.MaxValue))
             throw file.Damaged("its tables do not fit its alphabet");
+
+        placeOfLetter = new ushort[alphabet[^1] + 1];
+        for (int place = Unknown + 1; place < size; place++)
+        {
+            foreach (char letter in (ReadOnlySpan<char>)[alphabet[place], char.ToUpperInvariant(alphabet[place])])
+            {
+                if (letter < placeOfLetter.Length)
+                    placeOfLetter[letter] = (ushort)place;
+            }
+        }
     }
 
     /// <summary>Scores a run of letters and its end. Case and invisible characters do not count.</summary>
@@ -38,12 +49,15 @@ internal sealed class SpellingModel
     {
         var (first, second) = (Edge, Edge);
         var (steps, count, faults) = (0L, 0, 0);
+        var rows = rowOfPair.Span;
+        var table = costs.Span;
         for (int at = 0; at <= word.Length; at++)
         {
             if (at < word.Length && IsInvisible(word[at]))
                 continue;
-            int next = at == word.Length ? Edge : Math.Max(Unknown, alphabet.Span.IndexOf(char.ToLowerInvariant(word[at])));
-            int cost = costs.Span[rowOfPair.Span[first * alphabet.Length + second] * alphabet.Length + next];
+            int next = at == word.Length ? Edge
+                : word[at] < placeOfLetter.Length ? Math.Max(Unknown, (int)placeOfLetter[word[at]]) : Unknown;
+            int cost = table[rows[first * size + second] * size + next];
             steps += cost;
             count++;
             faults += cost >= FaultBits * StepsInBit ? 1 : 0;

@@ -9,7 +9,7 @@ namespace SapiVoices.Frontend.Runs;
 /// <param name="Draft">Its text.</param>
 internal sealed record Block(Run Run, int Start, Draft Draft)
 {
-    private const int Shortest = 768;
+    private const int Shortest = 512;
     private const int Longest = 2 * Shortest;
 
     /// <summary>Divides a run from an offset on. Only the text decides where, so bookmarks and styles make no difference.</summary>

@@ -4,7 +4,7 @@ namespace SapiVoices.Frontend.Runs;
 internal sealed class Excerpt
 {
     private const int Behind = 128;
-    private const int Ahead = 640;
+    private const int Ahead = 512;
 
     /// <summary>No number, address or abbreviation is longer.</summary>
     private const int LongestToken = 256;

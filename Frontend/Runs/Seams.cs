@@ -17,8 +17,9 @@ internal static class Seams
             return true;
 
         // The caller's own spaces are there, so one is added only to keep two words from becoming one word or an address.
-        bool endsWord = char.IsLetterOrDigit(left) || kits.OwnerOf(left) is not null || left is '.' or ',' or ':' or ';' or '!' or '?';
-        bool isUnspaced = kits.OwnerOf(left) is { Language.SpacesSeparateWords: false } kit && kit.Language.IsLetter(right);
-        return endsWord && char.IsLetterOrDigit(right) && !isUnspaced;
+        bool isMark = left is '.' or ',' or ':' or ';' or '!' or '?';
+        if (kits.OwnerOf(right) is { Language: { SpacesSeparateWords: false } unspaced } && (isMark || unspaced.IsLetter(left)))
+            return false;
+        return char.IsLetterOrDigit(right) && (isMark || char.IsLetterOrDigit(left) || kits.OwnerOf(left) is not null);
     }
 }

@@ -10,6 +10,9 @@ internal delegate int ClusterRule(ReadOnlySpan<char> text, int start);
 internal readonly record struct FoundWord(int Start, int End, bool IsKnown)
 {
     public int Length => End - Start;
+
+    /// <summary>How much the model likes a word that it knows.</summary>
+    public int Score { get; init; }
 }
 
 internal static class ClusterChain

@@ -18,6 +18,9 @@ internal readonly ref struct SegmentationWeights(ReadOnlySpan<uint> words, ReadO
     /// <summary>The longest word, in clusters. This bound makes the search linear.</summary>
     public const int MostClusters = 16;
 
+    /// <summary>What a hinted edge gains. Scores count 32 to a nat, so this is odds of about fifty to one.</summary>
+    private const short HintScore = 125;
+
     private readonly ReadOnlySpan<uint> words = words;
     private readonly ReadOnlySpan<sbyte> edgeWeights = edgeWeights;
     private readonly ReadOnlySpan<short> unknownByLength = unknownByLength;
@@ -39,15 +42,24 @@ internal readonly ref struct SegmentationWeights(ReadOnlySpan<uint> words, ReadO
         new ModelFileWriter(Kind, Version).Add("words", words).Add("edges", edgeWeights).Add("unknown", unknownByLength).Save(path);
 
     /// <summary>Finds the segmentation with the highest score.</summary>
-    public List<FoundWord> Segment(ReadOnlySpan<char> text, int[] edges)
+    /// <param name="text">Clean text without spaces.</param>
+    /// <param name="edges">Its cluster edges.</param>
+    /// <param name="hints">Places where the writer seems to end a word.</param>
+    public List<FoundWord> Segment(ReadOnlySpan<char> text, int[] edges, ReadOnlySpan<int> hints = default)
     {
         var nodes = ScoreEdges(text, edges);
+        foreach (int hint in hints)
+        {
+            if (Array.BinarySearch(edges, hint) is >= 0 and var edge)
+                nodes[edge].Cut += HintScore;
+        }
+
         for (int from = 0; from < edges.Length - 1; from++)
             ExtendFrom(from, text, edges, nodes);
 
         var found = new List<FoundWord>();
         for (int to = edges.Length - 1; to > 0; to = nodes[to].Previous)
-            found.Add(new FoundWord(edges[nodes[to].Previous], edges[to], nodes[to].IsKnown));
+            found.Add(new FoundWord(edges[nodes[to].Previous], edges[to], nodes[to].IsKnown) { Score = nodes[to].Score });
         found.Reverse();
         return found;
     }
@@ -85,7 +97,7 @@ internal readonly ref struct SegmentationWeights(ReadOnlySpan<uint> words, ReadO
             bool known = WordScores.TryGet(words, hash, out int score);
             long total = nodes[from].Best + node.Cut + (known ? score : unknown + node.EndsUnknown + unknownByLength[to - from - 1]);
             if (total > node.Best)
-                (node.Best, node.Previous, node.IsKnown) = (total, from, known);
+                (node.Best, node.Previous, node.IsKnown, node.Score) = (total, from, known, (short)score);
             unknown += node.InsideUnknown;
         }
     }
@@ -96,6 +108,7 @@ internal readonly ref struct SegmentationWeights(ReadOnlySpan<uint> words, ReadO
         public long Best;
         public int Previous;
         public bool IsKnown;
+        public short Score;
         public short Cut;
         public short InsideUnknown;
         public short StartsUnknown;

@@ -32,6 +32,10 @@ internal sealed class WordSegmenter(DataFolder data, ClusterRule clusterEnd, cha
         }
     }
 
+    /// <summary>The model's own words for a clean run without zero-width spaces. It favours hinted ends, but may overrule them.</summary>
+    public List<FoundWord> Find(ReadOnlySpan<char> run, ReadOnlySpan<int> hints = default) =>
+        SegmentationWeights.In(model.Value).Segment(run, clusterEnd.Edges(run), hints);
+
     private void SegmentStretch(ReadOnlySpan<char> text, int offset, IUserWords userWords, List<int> wordEnds)
     {
         var weights = SegmentationWeights.In(model.Value);

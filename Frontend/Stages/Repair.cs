@@ -24,6 +24,7 @@ internal static class Repair
 
     private static void Mend(Draft draft, LanguageKit voice, LanguageKits kits)
     {
+        OldFontText.Convert(draft, voice.Language, kits.English.Language);
         Fold(draft);
         if (Ascii.IsValid(draft.Text))
             return;

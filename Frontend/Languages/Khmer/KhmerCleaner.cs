@@ -8,7 +8,6 @@ namespace SapiVoices.Frontend.Languages.Khmer;
 /// </summary>
 internal static class KhmerCleaner
 {
-    private const char ZeroWidthSpace = '\u200B';
     private const int MostSubscripts = 3;
     private const string VowelsAbove = "ិីឹឺើ";
 

@@ -26,9 +26,7 @@ internal static class KhmerGlyphOrder
                 continue;
             }
 
-            end = letter + 1;
-            while (end < glyphs.Length && (glyphs[end - 1] == Coeng || Trails(glyphs[end..])))
-                end++;
+            end = EndOfCluster(glyphs, letter);
             cluster.Clear();
             cluster.AddRange(glyphs[letter..end]);
             cluster.AddRange(glyphs[start..letter]);
@@ -48,7 +46,17 @@ internal static class KhmerGlyphOrder
         return rest is [var first, ..] && IsMark(first) && LeadingLength(rest) == 0;
     }
 
-    private static int LeadingLength(ReadOnlySpan<char> glyphs) => glyphs switch
+    /// <summary>The end of what is drawn on, under and after a letter.</summary>
+    public static int EndOfCluster(ReadOnlySpan<char> glyphs, int letter)
+    {
+        int end = letter + 1;
+        while (end < glyphs.Length && (glyphs[end - 1] == Coeng || Trails(glyphs[end..])))
+            end++;
+        return end;
+    }
+
+    /// <summary>The length of the sign that the glyphs start with, if it is drawn before its letter; else 0.</summary>
+    public static int LeadingLength(ReadOnlySpan<char> glyphs) => glyphs switch
     {
         ['េ' or 'ែ' or 'ៃ', ..] => 1,
         [Coeng, 'រ', ..] => 2,

@@ -1,5 +1,6 @@
 using SapiVoices.Frontend.LetterToSound;
 using SapiVoices.Frontend.Phonetics;
+using SapiVoices.Frontend.Repairs;
 using SapiVoices.Frontend.Segmentation;
 using SapiVoices.Frontend.Storage;
 using SapiVoices.Frontend.Utterances;
@@ -19,8 +20,24 @@ internal sealed class KhmerLanguage : Language
 
     public override bool SpacesSeparateWords => false;
 
+    private SpellingJudge Judge => field ??= new(this, segmenter);
+
+    private Misspellings Misspellings => field ??= new(this, Judge);
+
     public override bool IsLetter(char character) =>
         KhmerScript.IsBase(character) || KhmerScript.IsMark(character) || character == KhmerScript.Repeat;
+
+    public override void RepairDamage(Draft draft)
+    {
+        DrawnOrder.Mend(draft, Judge);
+        FalseBreaks.Drop(draft, segmenter);
+    }
+
+    public override void RepairSpelling(Draft draft)
+    {
+        KhmerColons.Mend(draft, Judge);
+        Misspellings.Mend(draft);
+    }
 
     public override void Clean(ReadOnlySpan<char> run, CleanText clean) => KhmerCleaner.Clean(run, clean);
 

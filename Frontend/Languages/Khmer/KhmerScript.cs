@@ -16,6 +16,7 @@ internal static class KhmerScript
     public const char Samyok = '័';
     public const char Coeng = '្';
     public const char Repeat = 'ៗ';
+    public const char ZeroWidthSpace = '\u200B';
 
     public static bool IsConsonant(char character) => character is >= 'ក' and <= 'អ';
 
@@ -27,6 +28,14 @@ internal static class KhmerScript
     public static bool IsVowelSign(char character) => character is >= 'ា' and <= 'ៅ';
 
     public static bool IsMark(char character) => character is (>= '\u17B4' and <= '\u17D3') or '\u17DD';
+
+    /// <summary>The end of the letters, signs and invisible characters that start at an index.</summary>
+    public static int EndOfRun(ReadOnlySpan<char> text, int at)
+    {
+        while (at < text.Length && (IsBase(text[at]) || IsMark(text[at]) || text[at] is >= ZeroWidthSpace and <= '\u200D'))
+            at++;
+        return at;
+    }
 
     /// <summary>Whether a consonant belongs to the ɔ-series rather than the ɑ-series.</summary>
     public static bool IsSecondSeries(char consonant) => "គឃងជឈញឌឍទធនពភមយរលវ".Contains(consonant);

@@ -1,6 +1,7 @@
 using SapiVoices.Frontend.Learning;
 using SapiVoices.Frontend.LetterToSound;
 using SapiVoices.Frontend.Phonetics;
+using SapiVoices.Frontend.Repairs;
 using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Frontend.Languages.Sinhala;
@@ -14,7 +15,13 @@ internal sealed class SinhalaLanguage(DataFolder voiceData) : Language("si", voi
 
     private LetterToSoundModel? model;
 
+    private Misspellings Misspellings => field ??= new(this, new SpellingJudge(this));
+
     public override bool IsLetter(char character) => SinhalaScript.IsLetter(character);
+
+    public override void RepairDamage(Draft draft) => SinhalaLookAlikes.Mend(draft);
+
+    public override void RepairSpelling(Draft draft) => Misspellings.Mend(draft);
 
     public override void Clean(ReadOnlySpan<char> run, CleanText clean) => SinhalaCleaner.Clean(run, clean);
 

@@ -14,6 +14,11 @@ internal static class ThaiCleaner
 
     public static bool IsGlyphVariant(char character) => (uint)(character - FirstGlyphVariant) < GlyphVariants.Length;
 
+    public static char PlainForm(char character) => IsGlyphVariant(character) ? GlyphVariants[character - FirstGlyphVariant] : character;
+
+    /// <summary>Where words meet, a letter can rightly come three or four times: ระบบบน, ถนนนนทบุรี.</summary>
+    public static int MostInARow(char letter) => letter is 'น' or 'อ' ? 4 : 3;
+
     public static void Clean(ReadOnlySpan<char> run, CleanText clean)
     {
         var ordered = new CleanText();
@@ -27,7 +32,7 @@ internal static class ThaiCleaner
         int wordBreak = -1;
         for (int i = 0; i < run.Length; i++)
         {
-            char character = IsGlyphVariant(run[i]) ? GlyphVariants[run[i] - FirstGlyphVariant] : run[i];
+            char character = PlainForm(run[i]);
             if (character == ZeroWidthSpace && !cell.IsEmpty)
                 wordBreak = i;
             if (!IsLetter(character))
@@ -68,8 +73,7 @@ internal static class ThaiCleaner
         if (!IsConsonant(text[start]))
             return 1;
 
-        // Where words meet, a letter can rightly come three or four times: ระบบบน, ถนนนนทบุรี.
-        int mostMeant = !IsConsonant(text.At(end)) ? 2 : text[start] is 'น' or 'อ' ? 4 : 3;
+        int mostMeant = !IsConsonant(text.At(end)) ? 2 : MostInARow(text[start]);
         if (end - start <= mostMeant)
             return end - start;
         char before = text.At(start - 1);

@@ -1,4 +1,5 @@
 using SapiVoices.Frontend.Phonetics;
+using SapiVoices.Frontend.Repairs;
 using SapiVoices.Frontend.Segmentation;
 using SapiVoices.Frontend.Storage;
 using SapiVoices.Frontend.Utterances;
@@ -27,7 +28,19 @@ internal sealed class ThaiLanguage : Language
 
     public override CodePage CodePage => ThaiCodePage.Windows874;
 
+    private SpellingJudge Judge => field ??= new(this, segmenter);
+
+    private Misspellings Misspellings => field ??= new(this, Judge);
+
     public override bool IsLetter(char character) => ThaiScript.IsLetter(character) || ThaiCleaner.IsGlyphVariant(character);
+
+    public override void RepairDamage(Draft draft) => ThaiDamage.Mend(draft, Judge);
+
+    public override void RepairSpelling(Draft draft)
+    {
+        DrawnOutLetters.Shorten(draft, Judge);
+        Misspellings.Mend(draft);
+    }
 
     public override void Clean(ReadOnlySpan<char> run, CleanText clean) => ThaiCleaner.Clean(run, clean);
 

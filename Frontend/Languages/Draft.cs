@@ -1,4 +1,5 @@
 using System.Text;
+using SapiVoices.Frontend.Dictionaries;
 
 namespace SapiVoices.Frontend.Languages;
 
@@ -10,11 +11,17 @@ internal sealed class Draft(string text)
 {
     private const int CharactersForDoubt = 24;
 
+    /// <summary>Shorter headwords turn up by chance in damaged text.</summary>
+    private const int ShortestKeptWord = 3;
+
     private readonly List<(int Start, int Length, string With)> replacements = [];
     private int[]? sources;
     private int weighed;
 
     public string Text { get; private set; } = text;
+
+    /// <summary>The user has said how to read these, so a replacement inside one is ignored.</summary>
+    public List<IUserWords> UserWords { get; } = [];
 
     /// <summary>Where an index of the text, up to its length, lies in the text as it first was. It never decreases.</summary>
     public int SourceOf(int index) => sources?[index] ?? index;
@@ -22,7 +29,7 @@ internal sealed class Draft(string text)
     /// <summary>The new characters share the old ones' place evenly. A replacement that overlaps an earlier one is ignored.</summary>
     public void Replace(int start, int length, string with)
     {
-        if (replacements is not [.., var last] || last.Start + last.Length <= start)
+        if ((replacements is not [.., var last] || last.Start + last.Length <= start) && !AltersUserWord(start, length))
             replacements.Add((start, length, with));
     }
 
@@ -51,5 +58,20 @@ internal sealed class Draft(string text)
         replacements.Clear();
         Text = repaired.ToString();
         sources = [.. places];
+    }
+
+    private bool AltersUserWord(int start, int length)
+    {
+        int end = start + length;
+        for (int at = Math.Max(0, end - DictionaryFile.LongestHeadword); at <= start && UserWords.Count > 0; at++)
+        {
+            foreach (var words in UserWords)
+            {
+                if (words.LongestPrefix(Text.AsSpan(at)) is >= ShortestKeptWord and var found && at + found >= end)
+                    return true;
+            }
+        }
+
+        return false;
     }
 }

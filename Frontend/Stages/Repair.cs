@@ -17,13 +17,15 @@ internal static class Repair
         {
             // What is spelled out is being checked, so it must be heard as it is.
             if (block.Run.Kind == RunKind.Text)
-                Mend(block.Draft, block.Run.Kit, request.Kits);
+                Mend(block.Draft, block.Run.Kit, request);
             yield return block;
         }
     }
 
-    private static void Mend(Draft draft, LanguageKit voice, LanguageKits kits)
+    private static void Mend(Draft draft, LanguageKit voice, Request request)
     {
+        var kits = request.Kits;
+        KeepHeadwords(voice);
         OldFontText.Convert(draft, voice.Language, kits.English.Language);
         Fold(draft);
         if (Ascii.IsValid(draft.Text))
@@ -31,8 +33,15 @@ internal static class Repair
         LookAlikes.Replace(draft, voice, kits);
         foreach (var kit in LanguagesIn(draft.Text, voice, kits))
         {
+            KeepHeadwords(kit);
             kit.Language.RepairDamage(draft);
             kit.Language.RepairSpelling(draft);
+        }
+
+        void KeepHeadwords(LanguageKit kit)
+        {
+            if (request.Dictionaries.Of(kit) is { IsEmpty: false } words && !draft.UserWords.Contains(words))
+                draft.UserWords.Add(words);
         }
     }
 

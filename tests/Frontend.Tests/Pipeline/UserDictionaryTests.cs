@@ -18,6 +18,8 @@ internal sealed class UserDictionaryTests : AnalyzerFixture
     [TestCase("mk", "к\u0301ерка\tчедо", "Ќерка ми", "чедо ми")]
     [TestCase("mk", "Firefox\tфајрфокс", "отвори firefox", "отвори фајрфокс")]
     [TestCase("th", "พ.ศ.\tปี", "เกิดพ.ศ.", "เกิด ปี")]
+    [TestCase("th", "เด๋ว\tแมว", "เด๋ว อยุ่", "แมว อยู่")]
+    [TestCase("si", "රැපියල්\tසල්ලි", "රැපියල් අවුරැදු", "සල්ලි අවුරුදු")]
     public void EntryWinsOverEverything(string code, string lines, string text, string expected)
     {
         Save(code, lines);

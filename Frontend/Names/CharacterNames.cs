@@ -43,9 +43,10 @@ internal sealed class CharacterNames
         return null;
     }
 
+    /// <summary>A row may hold a space or an invisible character as U+ and four hexadecimal digits.</summary>
     private static string Unescape(string character) =>
-        character.Length == 6 && character.StartsWith("U+", StringComparison.Ordinal)
-        && ushort.TryParse(character.AsSpan(2), System.Globalization.NumberStyles.HexNumber, null, out ushort code)
-            ? ((char)code).ToString()
+        character.IndexOf("U+", StringComparison.Ordinal) is >= 0 and var at && character.Length >= at + 6
+        && ushort.TryParse(character.AsSpan(at + 2, 4), System.Globalization.NumberStyles.HexNumber, null, out ushort code)
+            ? $"{character[..at]}{(char)code}{character[(at + 6)..]}"
             : character;
 }

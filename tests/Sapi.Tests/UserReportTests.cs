@@ -75,6 +75,16 @@ internal sealed class UserReportTests
         Assert.That(speech.TrailingSilence(), Is.LessThanOrEqualTo(0.030));
     }
 
+    /// <summary>NVDA normalizes the letter, puts a space between its two parts, and sends that as plain text.</summary>
+    [Test]
+    public void NvdasLoneSaraAmIsNamedAsOneLetter([Values("th", "mk")] string voice, [Values("", " ")] string after)
+    {
+        using var engine = Published.Engine.Create(voice);
+        var named = engine.SpeakAsNvda(Frag.Spell("ำ"));
+
+        Assert.That(named.IsAudible() && engine.SpeakAsNvda($"\u0E4D \u0E32{after}", Frag.Bookmark("1")).SoundsLike(named));
+    }
+
     [Test]
     public void OnlyTheCapitalIsRaised()
     {

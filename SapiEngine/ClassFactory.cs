@@ -16,6 +16,7 @@ internal sealed unsafe partial class ClassFactory : IClassFactory
         if (interfaceId is null || instance is null)
             return Result.InvalidPointer.Code;
         *instance = 0;
+        using var guard = FloatingPointGuard.Enter();
         return outer != 0 ? SapiResult.NoAggregation : engines.Expose(new TtsEngine(), *interfaceId, out *instance);
     }
 

@@ -15,7 +15,7 @@ internal static unsafe partial class EngineModule
 
     public static Installation Installation { get; } = new(Path.GetDirectoryName(DllPath)!, EngineLog.Warning);
 
-    public static SettingsFile Settings { get; } = new(report: EngineLog.Warning);
+    public static SettingsFile Settings => Installation.Library.Settings;
 
     private static string FindDllPath()
     {

@@ -1,7 +1,9 @@
+using System.Runtime.InteropServices;
 using System.Runtime.InteropServices.Marshalling;
 using SapiVoices.Installer.Com;
 using SapiVoices.Installer.Registration;
 using SapiVoices.SapiEngine.Com;
+using SapiVoices.SapiEngine.Dialog;
 using SapiVoices.SapiEngine.Speaking;
 using SharpGen.Runtime;
 
@@ -9,7 +11,7 @@ namespace SapiVoices.SapiEngine;
 
 /// <summary>One voice, as a SAPI host sees it. Calls on one instance never overlap.</summary>
 [GeneratedComClass]
-internal sealed unsafe partial class TtsEngine : ISpTTSEngine, ISpObjectWithToken, IDisposable
+internal sealed unsafe partial class TtsEngine : ISpTTSEngine, ISpObjectWithToken, ISpTokenUI, IDisposable
 {
     private ObjectToken? voiceToken;
     private Voice? voice;
@@ -18,11 +20,12 @@ internal sealed unsafe partial class TtsEngine : ISpTTSEngine, ISpObjectWithToke
     {
         if (token == 0)
             return Result.InvalidPointer.Code;
+        using var guard = FloatingPointGuard.Enter();
         Dispose();
         try
         {
             voiceToken = new ObjectToken(token);
-            string name = voiceToken.GetStringValue(VoiceToken.VoiceValue) ?? throw new UnknownVoiceException("The SAPI token names no voice. Install SapiVoices again.");
+            string name = VoiceOf(voiceToken);
             voice = EngineModule.Installation.Library.Load(name);
             EngineLog.Write(LogLevel.Information, "Loaded {Voice} into {Host}", name, Environment.ProcessPath);
             return Result.Ok.Code;
@@ -62,6 +65,7 @@ internal sealed unsafe partial class TtsEngine : ISpTTSEngine, ISpObjectWithToke
             return Result.InvalidPointer.Code;
         if (voice is null)
             return SapiResult.Uninitialized;
+        using var guard = FloatingPointGuard.Enter();
         try
         {
             var settings = EngineModule.Settings.Current;
@@ -76,10 +80,43 @@ internal sealed unsafe partial class TtsEngine : ISpTTSEngine, ISpObjectWithToke
         }
     }
 
+    public int IsUISupported(char* kind, void* extra, uint extraBytes, nint instance, int* supported)
+    {
+        if (kind is null || supported is null)
+            return Result.InvalidPointer.Code;
+        *supported = IsOurDialog(kind) ? 1 : 0;
+        return Result.Ok.Code;
+    }
+
+    /// <summary>SAPI makes an instance just for this, so the token comes as an argument. The settings are those of every voice.</summary>
+    public int DisplayUI(nint parent, char* title, char* kind, void* extra, uint extraBytes, nint token, nint instance)
+    {
+        if (kind is null)
+            return Result.InvalidPointer.Code;
+        if (!IsOurDialog(kind))
+            return Result.InvalidArg.Code;
+        bool isForWords = MemoryMarshal.CreateReadOnlySpanFromNullTerminated(kind) is VoiceToken.WordsDialog;
+        return Boundary.Run(nameof(DisplayUI), () =>
+        {
+            using var given = token == 0 ? null : new ObjectToken(token);
+            new SettingsDialog(given is null ? voice : EngineModule.Installation.Library.Load(VoiceOf(given)), isForWords).Show(parent);
+        });
+    }
+
     public void Dispose()
     {
         voiceToken?.Dispose();
         voiceToken = null;
         voice = null;
+    }
+
+    private static bool IsOurDialog(char* kind) =>
+        MemoryMarshal.CreateReadOnlySpanFromNullTerminated(kind) is VoiceToken.SettingsDialog or VoiceToken.WordsDialog;
+
+    private static string VoiceOf(ObjectToken token)
+    {
+        string? name = token.GetStringValue(VoiceToken.VoiceValue);
+        FloatingPointGuard.Renew();
+        return name ?? throw new UnknownVoiceException("The SAPI token names no voice. Install SapiVoices again.");
     }
 }

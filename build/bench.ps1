@@ -1,5 +1,12 @@
-# Measures speed and memory of native builds beside eSpeak NG and Flite, on Linux: -Data DIR [-Only NAME]
-param([string] $Data, [string[]] $Only = @('throughput', 'latency', 'startup', 'memory', 'analysis'))
+# Measures speed and memory of native builds beside eSpeak NG and Flite, on Linux, and the DLL under Wine: -Data DIR [-Only NAME]
+param([string] $Data, [string[]] $Only = @('throughput', 'latency', 'startup', 'memory', 'analysis', 'sapi'))
+
+if ('sapi' -in $Only) {
+    Publish-WindowsRelease
+    Invoke-WindowsProgram (Publish-SapiTests) bench
+    $Only = $Only -ne 'sapi'
+    if (-not $Only) { return }
+}
 
 $Data = Resolve-DataFolder $Data
 Install-Packages espeak-ng, flite, clang, zlib1g-dev -Commands espeak-ng, flite, clang -Elsewhere 'The benchmark runs on Linux, with eSpeak NG and Flite.'

@@ -1,5 +1,5 @@
-# Makes the packages in artifacts/packages, and has each speak outside the checkout: [-Kind setup|nvda|linux|tool|library]
-param([ValidateSet('setup', 'nvda', 'linux', 'tool', 'library')] [string] $Kind)
+# Makes the packages in artifacts/packages, and has each speak outside the checkout: [-Kind setup|setup32|nvda|linux|tool|library]
+param([ValidateSet('setup', 'setup32', 'nvda', 'linux', 'tool', 'library')] [string] $Kind)
 
 $packages = (New-Item artifacts/packages -ItemType Directory -Force).FullName
 $outside = [IO.Directory]::CreateTempSubdirectory('sapivoices').FullName
@@ -37,6 +37,12 @@ $makers = [ordered] @{
         Publish-WindowsRelease
         Copy-Item (New-SetupProgram -Compress) $packages
         & ./build/test-sapi.ps1 -NoPublish -Filter SetupTests
+    }
+    setup32 = {
+        Publish-WindowsRelease x86
+        Copy-Item (New-SetupProgram x86 -Compress) $packages
+        if (Test-RunsX86) { Invoke-X86Tests SetupPageTests }
+        else { Write-Warning 'This kernel runs no 32-bit code, so that package is not tried.' }
     }
     nvda    = {
         $folder = 'artifacts/nvda/add-on'

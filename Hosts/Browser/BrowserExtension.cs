@@ -13,5 +13,8 @@ internal static class BrowserExtension
 
     public const string HostName = "org.sapivoices.engine";
 
-    public static string Folder => Path.Combine(AppContext.BaseDirectory, "BrowserExtension");
+    /// <summary>Beside the program, or one folder up, where the Windows setup program keeps it through upgrades.</summary>
+    public static string Folder => Array.Find([FolderIn("."), FolderIn("..")], Directory.Exists) ?? FolderIn(".");
+
+    private static string FolderIn(string place) => Path.GetFullPath(Path.Combine(AppContext.BaseDirectory, place, "BrowserExtension"));
 }

@@ -18,6 +18,7 @@ internal static class SapiChecks
     public static IEnumerable<Finding> Run(string checkedFolder, bool aloud)
     {
         var checkedFolders = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { checkedFolder };
+        yield return WindowsKind.Current.IsArm ? Finding.Note(WindowsKind.Current.Audience) : new(WindowsKind.Current.Audience);
         foreach (var view in SapiRegistry.Views)
         {
             var engine = CheckEngine(view);
@@ -26,6 +27,7 @@ internal static class SapiChecks
                 continue;
 
             var installation = new Installation(Path.GetDirectoryName(view.EnginePath)!);
+            yield return FolderChecks.Of(installation);
             var findings = CheckTokens(view, installation, speak: view == SapiRegistry.OfThisProcess, aloud);
             foreach (var finding in checkedFolders.Add(installation.Folder) ? DataChecks.OfVoices(installation.Folder).Concat(findings) : findings)
                 yield return finding;
@@ -57,35 +59,43 @@ internal static class SapiChecks
             yield return new($"No voice is listed for {view.Architecture} programs.", $"{AsAdministrator} 'sapivoices sapi register'.");
         foreach (string absent in SapiRegistry.Views.SelectMany(other => other.Tokens).Select(token => token.Voice).Except(tokens.Select(token => token.Voice)))
             yield return new($"The voice {absent} is not listed for {view.Architecture} programs.", AddAgain(absent));
-        foreach (var token in tokens)
-            yield return CheckToken(view, installation, token, speak, aloud);
+        foreach (var finding in tokens.SelectMany(token => CheckToken(view, installation, token, speak, aloud)))
+            yield return finding;
     }
 
-    private static Finding CheckToken(SapiRegistry view, Installation installation, VoiceToken token, bool speak, bool aloud)
+    private static Finding[] CheckToken(SapiRegistry view, Installation installation, VoiceToken token, bool speak, bool aloud)
     {
         string subject = $"{token.DisplayName}, for {view.Architecture} programs,";
         try
         {
             var voice = installation.Library.Load(token.Voice).Info;
             if (token != installation.TokenFor(voice))
-                return new($"{subject} has wrong values in the registry.", AddAgain(token.Voice));
-            if (!speak)
-                return new($"{subject} is listed.");
-            string sample = installation.LocaleOf(voice).Sample;
-            if (aloud)
-                SapiClient.SpeakAloud(token.Voice, sample);
-            else if (!SapiClient.Record(token.Voice, sample, voice.SampleRate).AsSpan().ContainsAnyExcept((byte)0))
-                return new($"{subject} is silent through SAPI.", RunSetup);
-            return new($"{subject} speaks through SAPI.");
+                return [new($"{subject} has wrong values in the registry.", AddAgain(token.Voice))];
+            if (!token.IsShipped && !new OwnVoices(installation).Holds(token.Voice))
+                return [new($"{subject} lies where other accounts may be unable to read it.", AddAgain(token.Voice))];
+            return speak ? Speak(subject, token, voice, installation.LocaleOf(voice), aloud) : [new($"{subject} is listed.")];
         }
         catch (Exception error) when (error is UnknownVoiceException or VoiceDataException)
         {
-            return new($"{subject} cannot be loaded: {error.Message}", token.IsShipped ? RunSetup : $"Put the file back. Or: {AsAdministrator} 'sapivoices sapi remove {token.Name}'.");
+            string remedy = token.IsShipped ? RunSetup : $"Put the file back. Or: {AsAdministrator} 'sapivoices sapi remove {token.Name}'.";
+            return [new($"{subject} cannot be loaded: {error.Message}", remedy)];
         }
         catch (SharpGenException error)
         {
-            return new($"{subject} fails in SAPI with error 0x{error.HResult:X8}.", $"Look for the cause in {EngineLogFiles.Folder}. {(aloud ? "Check the sound device." : RunSetup)}");
+            string remedy = $"Look for the cause in {EngineLogFiles.Folder}. {(aloud ? "Check the sound device." : RunSetup)}";
+            return [new($"{subject} fails in SAPI with error 0x{error.HResult:X8}.", remedy)];
         }
+    }
+
+    private static Finding[] Speak(string subject, VoiceToken token, VoiceInfo voice, LanguageInfo language, bool aloud)
+    {
+        if (aloud)
+            SapiClient.SpeakAloud(token.Voice, language.Sample);
+        else if (!SapiClient.Record(token.Voice, language.Sample, voice.SampleRate).IsAudible)
+            return [new($"{subject} is silent through SAPI.", RunSetup)];
+        int rate = voice.SampleRate;
+        var nvda = new NvdaChecks(subject, language, rate, xml => SapiClient.Record(token.Voice, xml, rate, isXml: true));
+        return [new($"{subject} speaks through SAPI."), .. nvda.Run()];
     }
 
     private static string AddAgain(string voice) => $"{AsAdministrator} 'sapivoices sapi add \"{voice}\"'.";

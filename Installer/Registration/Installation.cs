@@ -3,6 +3,8 @@ namespace SapiVoices.Installer.Registration;
 /// <summary>A folder that holds the engine's DLLs and their VoiceData.</summary>
 internal sealed class Installation
 {
+    public const string ReleasePrefix = "release-";
+
     public Installation(string folder, Action<string>? report = null)
     {
         Folder = Path.TrimEndingDirectorySeparator(folder);
@@ -10,6 +12,10 @@ internal sealed class Installation
     }
 
     public string Folder { get; }
+
+    /// <summary>For what outlives an upgrade: the setup program gives each release a folder of its own inside this one.</summary>
+    public string LastingFolder =>
+        Path.GetFileName(Folder).StartsWith(ReleasePrefix, StringComparison.Ordinal) ? Path.GetDirectoryName(Folder)! : Folder;
 
     public VoiceLibrary Library { get; }
 

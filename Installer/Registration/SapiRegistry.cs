@@ -13,6 +13,9 @@ internal sealed class SapiRegistry
     private const string TokensKey = @"SOFTWARE\Microsoft\Speech\Voices\Tokens";
     private const string TokenPrefix = VoiceToken.Vendor + "_";
 
+    /// <summary>American, British and any English.</summary>
+    private const string EnglishIds = ";409;809;9";
+
     private static readonly string ClassId = EngineClassId.ToString("B").ToUpperInvariant();
     private static readonly string ClassKey = $@"SOFTWARE\Classes\CLSID\{ClassId}";
 
@@ -24,8 +27,8 @@ internal sealed class SapiRegistry
         Architecture = architecture;
     }
 
-    /// <summary>The views that this Windows has, the 32-bit one last.</summary>
-    public static IReadOnlyList<SapiRegistry> Views { get; } = Environment.Is64BitOperatingSystem
+    /// <summary>The views whose programs can load an engine of ours, the 32-bit one last.</summary>
+    public static IReadOnlyList<SapiRegistry> Views { get; } = WindowsKind.Current.RunsX64
         ? [new(RegistryView.Registry64, "x64"), new(RegistryView.Registry32, "x86")]
         : [new(RegistryView.Registry32, "x86")];
 
@@ -40,14 +43,17 @@ internal sealed class SapiRegistry
     /// <summary>Our voices. A value that a token lacks is empty, and a token of another class is left out.</summary>
     public List<VoiceToken> Tokens => [.. TokenKeys().Where(key => ClassId.Equals(Read(key, "CLSID"), StringComparison.OrdinalIgnoreCase)).Select(ReadToken)];
 
+    /// <summary>Whether our voices also claim English, so that SAPI has no reason to leave them on a page that is marked so.</summary>
+    public bool ListsEnglish => TokenKeys().Exists(key => LanguagesOf(key).Contains(';'));
+
     /// <summary>Points SAPI at a DLL, and makes these the only shipped voices. Users' own voices stay.</summary>
-    public void Register(string dllPath, IReadOnlyList<VoiceToken> shipped)
+    public void Register(string dllPath, IReadOnlyList<VoiceToken> shipped, bool alsoEnglish)
     {
         Write(ClassKey, ("", "SapiVoices speech engine"));
         Write($@"{ClassKey}\InprocServer32", ("", dllPath), ("ThreadingModel", "Both"));
         // Add first, so that a running screen reader never finds its voice gone.
-        foreach (var token in shipped)
-            Add(token);
+        foreach (var token in Tokens.Where(token => !token.IsShipped).Concat(shipped))
+            Add(token, alsoEnglish);
         foreach (var token in Tokens.Where(token => token.IsShipped && !shipped.Contains(token)))
             Remove(token.Name);
     }
@@ -59,12 +65,19 @@ internal sealed class SapiRegistry
         machine.DeleteSubKeyTree(ClassKey, throwOnMissingSubKey: false);
     }
 
-    public void Add(VoiceToken token)
+    public void Add(VoiceToken token, bool alsoEnglish)
     {
         string key = KeyOf(token.Name);
         Write(key, ("", token.DisplayName), (token.Lcid, token.LocalName), ("CLSID", ClassId), (VoiceToken.VoiceValue, token.Voice));
-        Write($@"{key}\Attributes", ("Name", token.DisplayName), ("Language", token.Lcid), ("Gender", token.Gender), ("Age", "Adult"), ("Vendor", VoiceToken.Vendor));
+        Write($@"{key}\Attributes", ("Name", token.DisplayName), ("Gender", token.Gender), ("Age", "Adult"), ("Vendor", VoiceToken.Vendor));
+        Write($@"{key}\Attributes", ("Language", token.Lcid + (alsoEnglish ? EnglishIds : "")));
+        Write($@"{key}\UI\{VoiceToken.SettingsDialog}", ("CLSID", ClassId));
+        Write($@"{key}\UI\{VoiceToken.WordsDialog}", ("CLSID", ClassId));
     }
+
+    /// <summary>A line for each voice of any vendor.</summary>
+    public List<string> DescribeEveryVoice() =>
+        [.. TokenKeys(prefix: "").Select(key => $"{Architecture}: {Read(key, "")} ({LanguagesOf(key)})")];
 
     /// <returns>Whether there was such a voice.</returns>
     public bool Remove(string name)
@@ -77,15 +90,18 @@ internal sealed class SapiRegistry
 
     private static string KeyOf(string name) => $@"{TokensKey}\{TokenPrefix}{name}";
 
-    private List<string> TokenKeys()
+    private List<string> TokenKeys(string prefix = TokenPrefix)
     {
         using var tokens = machine.OpenSubKey(TokensKey);
-        return [.. (tokens?.GetSubKeyNames() ?? []).Where(name => name.StartsWith(TokenPrefix, StringComparison.Ordinal)).Select(name => $@"{TokensKey}\{name}")];
+        string[] names = tokens?.GetSubKeyNames() ?? [];
+        return [.. names.Where(name => name.StartsWith(prefix, StringComparison.Ordinal)).Select(name => $@"{TokensKey}\{name}")];
     }
+
+    private string LanguagesOf(string key) => Read($@"{key}\Attributes", "Language") ?? "";
 
     private VoiceToken ReadToken(string key)
     {
-        string lcid = Read($@"{key}\Attributes", "Language") ?? "";
+        string lcid = LanguagesOf(key).Split(';')[0];
         return new(Read(key, VoiceToken.VoiceValue) ?? "", Read(key, "") ?? "", Read(key, lcid) ?? "", lcid, Read($@"{key}\Attributes", "Gender") ?? "");
     }
 

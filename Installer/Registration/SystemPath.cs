@@ -16,8 +16,8 @@ internal static class SystemPath
     /// <summary>Takes out the folder and the releases beside it.</summary>
     public static void Remove(string release) => Edit(folders => OtherThanReleases(folders, release));
 
-    private static IEnumerable<string> OtherThanReleases(string[] folders, string release) =>
-        folders.Where(folder => !folder.StartsWith(Path.Join(Path.GetDirectoryName(release), "release-"), StringComparison.OrdinalIgnoreCase));
+    private static IEnumerable<string> OtherThanReleases(string[] folders, string release) => folders.Where(folder =>
+        !folder.StartsWith(Path.Join(Path.GetDirectoryName(release), Installation.ReleasePrefix), StringComparison.OrdinalIgnoreCase));
 
     private static void Edit(Func<string[], IEnumerable<string>> edit)
     {

@@ -13,6 +13,9 @@ internal sealed record VoiceToken(string Voice, string DisplayName, string Local
 
     public const string Vendor = "SapiVoices";
 
+    /// <summary>The kinds of dialog that SAPI may ask the engine for.</summary>
+    public const string SettingsDialog = "EngineProperties", WordsDialog = "AddRemoveWord";
+
     public bool IsShipped => !Path.IsPathRooted(Voice);
 
     /// <summary>The voice's name, as <c>sapivoices voices</c> lists it.</summary>

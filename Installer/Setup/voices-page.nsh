@@ -6,6 +6,9 @@
 ; The chosen voices' names, each followed by a comma.
 Var Voices
 Var VoicesWereGiven
+; Whether the voices also list English: true or false.
+Var AlsoEnglish
+Var EnglishBox
 
 !macro DeclareBox INDEX NAME LABEL
   Var Box${INDEX}
@@ -23,6 +26,14 @@ Var VoicesWereGiven
   ${EndIf}
 !macroend
 
+!macro NoteIfEnglishIsListed INDEX NAME LABEL
+  ReadRegStr $0 HKLM "Software\Microsoft\Speech\Voices\Tokens\SapiVoices_${NAME}\Attributes" Language
+  ${WordReplace} $0 ";" "" "+" $1
+  ${If} $0 != $1
+    StrCpy $AlsoEnglish true
+  ${EndIf}
+!macroend
+
 !macro ChooseIfTicked INDEX NAME LABEL
   ${NSD_GetState} $Box${INDEX} $0
   ${If} $0 = ${BST_CHECKED}
@@ -31,9 +42,12 @@ Var VoicesWereGiven
 !macroend
 
 !macro AddBox INDEX NAME LABEL
-  IntOp $0 ${INDEX} * 13
-  IntOp $0 $0 + 28
-  ${NSD_CreateCheckbox} 0 $0u 100% 12u "${LABEL}"
+  !define /redef /math COLUMN ${INDEX} % 2
+  !define /redef /math LEFT ${COLUMN} * 50
+  IntOp $0 ${INDEX} / 2
+  IntOp $0 $0 * 13
+  IntOp $0 $0 + 24
+  ${NSD_CreateCheckbox} ${LEFT}% $0u 50% 12u "${LABEL}"
   Pop $Box${INDEX}
   ${WordReplace} ",$Voices" ",${NAME}," "" "+" $0
   ${If} $0 != ",$Voices"
@@ -54,6 +68,21 @@ Function ChooseFirstVoices
   ${EndIf}
 FunctionEnd
 
+; As given with /ENGLISH=, else as in the installation being upgraded, else not.
+Function ChooseWhetherEnglish
+  StrCpy $AlsoEnglish false
+  !insertmacro ForEachVoice NoteIfEnglishIsListed
+  ${GetParameters} $0
+  ${GetOptions} $0 "/ENGLISH=" $1
+  ${If} $1 == on
+    StrCpy $AlsoEnglish true
+  ${ElseIf} $1 == off
+    StrCpy $AlsoEnglish false
+  ${ElseIf} $1 != ""
+    !insertmacro Fail "/ENGLISH must be on or off."
+  ${EndIf}
+FunctionEnd
+
 Function ShowVoicesPage
   ${If} $VoicesWereGiven != ""
     Abort
@@ -61,14 +90,26 @@ Function ShowVoicesPage
   !insertmacro MUI_HEADER_TEXT "Choose voices" "SapiVoices is free software under the GNU General Public License."
   nsDialogs::Create 1018
   Pop $0
-  ${NSD_CreateLabel} 0 0 100% 24u "Tick the voices that your screen reader and other programs should list. Run this program again to change the choice."
+  ${NSD_CreateLabel} 0 0 100% 22u "Tick the voices that your screen reader and other programs should list. \
+    Run this program again to change the choice."
   Pop $0
   !insertmacro ForEachVoice AddBox
+  ${NSD_CreateCheckbox} 0 -22u 100% 22u "Also list them as &English voices, for pages that are marked as English. \
+    Some older programs cannot use such voices."
+  Pop $EnglishBox
+  ${If} $AlsoEnglish == true
+    ${NSD_Check} $EnglishBox
+  ${EndIf}
   ${NSD_SetFocus} $Box0
   nsDialogs::Show
 FunctionEnd
 
 Function LeaveVoicesPage
+  ${NSD_GetState} $EnglishBox $0
+  StrCpy $AlsoEnglish false
+  ${If} $0 = ${BST_CHECKED}
+    StrCpy $AlsoEnglish true
+  ${EndIf}
   StrCpy $Voices ""
   !insertmacro ForEachVoice ChooseIfTicked
   ${If} $Voices == ""

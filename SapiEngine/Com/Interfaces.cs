@@ -36,3 +36,14 @@ internal unsafe partial interface ISpObjectWithToken
     [PreserveSig]
     int GetObjectToken(nint* token);
 }
+
+[GeneratedComInterface(Options = ComInterfaceOptions.ManagedObjectWrapper)]
+[Guid("F8E690F0-39CB-4843-B8D7-C84696E1119D")]
+internal unsafe partial interface ISpTokenUI
+{
+    [PreserveSig]
+    int IsUISupported(char* kind, void* extra, uint extraBytes, nint instance, int* supported);
+
+    [PreserveSig]
+    int DisplayUI(nint parent, char* title, char* kind, void* extra, uint extraBytes, nint token, nint instance);
+}

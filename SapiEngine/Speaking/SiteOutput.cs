@@ -1,3 +1,4 @@
+using SapiVoices.Installer.Com;
 using SapiVoices.SapiEngine.Com;
 using SharpGen.Runtime;
 

@@ -1,4 +1,6 @@
-$WindowsRelease = 'artifacts/windows/release'
+# The files of the setup program for 64-bit Windows, and of the one for 32-bit Windows.
+$WindowsReleases = @{ x64 = 'artifacts/windows/release'; x86 = 'artifacts/windows/release-x86' }
+$SetupEndings = @{ x64 = 'setup.exe'; x86 = 'setup-32-bit.exe' }
 
 function Install-NativeTools {
     if ($IsWindows) { return }
@@ -19,20 +21,37 @@ function Publish-Engine([string] $Architecture, [string] $Folder) {
     Copy-Item "$(Publish-Native SapiEngine win-$Architecture)/SapiVoices.SapiEngine.dll" "$Folder/SapiEngine-$Architecture.dll"
 }
 
-# Gathers what the setup program installs: the command line with its data, and both engines.
-function Publish-WindowsRelease {
-    $release = New-EmptyFolder $WindowsRelease
-    Copy-Item "$(Publish-Native Cli win-x64)/*" $release -Recurse
+# Gathers what a setup program installs: the command line with its data, and each engine that its Windows can run.
+function Publish-WindowsRelease([string] $Architecture = 'x64') {
+    $release = New-EmptyFolder $WindowsReleases[$Architecture]
+    Copy-Item "$(Publish-Native Cli win-$Architecture)/*" $release -Recurse
     dotnet restore SapiEngine -v quiet | Out-Host
     Write-Notices $release Cli, SapiEngine
     Copy-Item docs/windows.md "$release/README.txt"
-    foreach ($architecture in 'x64', 'x86') { Publish-Engine $architecture $release }
+    foreach ($engine in $Architecture, 'x86' | Select-Object -Unique) { Publish-Engine $engine $release }
+}
+
+# NSIS's standard download for Windows lacks the 64-bit stubs. Debian's package has them.
+function Test-SetupTools([string] $Architecture) {
+    if ($IsWindows) { $env:PATH += ";${env:ProgramFiles(x86)}\NSIS" }
+    if (Get-Command apt-get -ErrorAction Ignore) { Install-Packages -Debian nsis }
+    if (-not (Get-Command makensis -ErrorAction Ignore)) { return $false }
+    $PSNativeCommandUseErrorActionPreference = $false
+    $target = $Architecture -eq 'x64' ? 'amd64-unicode' : 'x86-unicode'
+    makensis -V0 "-XTarget $target" "-XOutFile artifacts/windows/empty.exe" -XSection -XSectionEnd 2>&1 | Out-Null
+    $LASTEXITCODE -eq 0
+}
+
+# For the tests: without the tools, only those of the setup program are skipped.
+function New-SetupProgramIfPossible([string] $Architecture) {
+    Remove-Item "artifacts/windows/*-$($SetupEndings[$Architecture])"
+    if ($IsLinux -or (Test-SetupTools $Architecture)) { New-SetupProgram $Architecture | Out-Null }
+    else { Write-Warning "NSIS or its stubs for $Architecture are missing, so the tests of the setup program are skipped." }
 }
 
 # Compressing takes over a minute, so the tests go without.
-function New-SetupProgram([switch] $Compress) {
-    if ($IsWindows) { $env:PATH += ";${env:ProgramFiles(x86)}\NSIS" }
-    Install-Packages -Debian nsis -Commands makensis -Elsewhere 'Install NSIS 3 with its amd64 stubs and plug-ins.'
+function New-SetupProgram([string] $Architecture = 'x64', [switch] $Compress) {
+    if (-not (Test-SetupTools $Architecture)) { throw "Install NSIS 3 with its stubs and plug-ins for $Architecture." }
 
     $index = 0
     $calls = foreach ($voice in (Get-ChildItem VoiceData/voices/*.voice | Sort-Object Name).BaseName) {
@@ -41,18 +60,32 @@ function New-SetupProgram([switch] $Compress) {
     $voiceList = Join-Path $PWD artifacts windows voice-list.nsh
     Set-Content $voiceList @('!macro ForEachVoice ACTION'; $calls; '!macroend')
 
-    Remove-Item artifacts/windows/*-setup.exe
-    $setup = Join-Path $PWD artifacts windows "SapiVoices-$(Get-Version)-setup.exe"
-    makensis -V2 -WX "-DVERSION=$(Get-Version)" "-DRELEASE=$(Resolve-Path $WindowsRelease)" "-DVOICE_LIST=$voiceList" `
-        "-DCOMPRESS=$Compress" "-DOUTPUT=$setup" Installer/Setup/setup.nsi | Out-Host
-    if ($Compress -and (Get-Item $setup).Length -gt 40e6) { throw "$setup is larger than 40 MB." }
+    $ending = $SetupEndings[$Architecture]
+    Remove-Item "artifacts/windows/*-$ending"
+    $setup = Join-Path $PWD artifacts windows "SapiVoices-$(Get-Version)-$ending"
+    makensis -V2 -WX "-DVERSION=$(Get-Version)" "-DARCHITECTURE=$Architecture" "-DRELEASE=$(Resolve-Path $WindowsReleases[$Architecture])" `
+        "-DVOICE_LIST=$voiceList" "-DCOMPRESS=$Compress" "-DOUTPUT=$setup" Installer/Setup/setup.nsi | Out-Host
+    if ($Compress -and (Get-Item $setup).Length -gt 50e6) { throw "$setup is larger than 50 MB." }
     $setup
 }
 
 # Returns the path of the SAPI tests, as a Windows program that needs no .NET install.
-function Publish-SapiTests {
-    $folder = 'artifacts/windows/tests'
-    dotnet publish tests/Sapi.Tests -c Release -r win-x64 --self-contained -o $folder -v quiet -nologo -p:RunAnalyzers=false | Out-Host
+function Publish-SapiTests([string] $Architecture = 'x64') {
+    $folder = "artifacts/windows/tests-$Architecture"
+    dotnet publish tests/Sapi.Tests -c Release -r win-$Architecture --self-contained -o $folder -v quiet -nologo -p:RunAnalyzers=false |
+        Out-Host
     New-EmptyFolder artifacts/windows/scratch | Out-Null
     "$folder/SapiVoices.Sapi.Tests.exe"
+}
+
+# Runs the tests as a 32-bit program: the setup program's on both kinds of Windows, and the chosen ones on 32-bit Windows if Wine is used.
+function Invoke-X86Tests([string] $Filter) {
+    $tests, $report = (Publish-SapiTests x86), 'artifacts/windows/x86-results.xml'
+    if ($IsWindows) { return & $tests test $report "$Filter|Setup32Tests" }
+    Invoke-WindowsProgram $tests test $report Setup32Tests
+    try {
+        $env:WINEARCH = 'win32'
+        Invoke-WindowsProgram $tests test $report "$Filter|Setup32Tests"
+    }
+    finally { $env:WINEARCH = $null }
 }

@@ -15,9 +15,21 @@ function Install-Wine([switch] $X86) {
 
 function Invoke-InWineRoot { sh build/wine/in-root.sh (Get-WineRoot) @args }
 
+# Some kernels run no 32-bit code.
+function Test-RunsX86 {
+    if ($IsWindows) { return $true }
+    Install-Wine -X86
+    $PSNativeCommandUseErrorActionPreference = $false
+    Invoke-InWineRoot /usr/lib/wine/wine --version 2>&1 | Out-Null
+    $LASTEXITCODE -eq 0
+}
+
 # Runs a Windows program, under Wine where need be. Paths must be relative to the checkout.
+# Wine stands for 32-bit Windows if WINEARCH is win32.
 function Invoke-WindowsProgram([string] $Program) {
     if ($IsWindows) { return & $Program @args }
     Install-Wine
-    Invoke-InWineRoot sh build/wine/run.sh $Program @args
+    Install-Packages -Debian xvfb, xauth -Commands xvfb-run, xauth -Elsewhere 'Install Xvfb and xauth.'
+    # Wine sees only the checkout, so the display's key lies there.
+    xvfb-run --auto-servernum --auth-file=artifacts/xauthority sh build/wine/in-root.sh (Get-WineRoot) sh build/wine/run.sh $Program @args
 }

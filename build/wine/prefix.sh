@@ -1,8 +1,12 @@
 # Sourced inside the Wine root: makes the checkout's Wine prefix once, with copies of its registry in clean/.
 export WINEPREFIX=/checkout/artifacts/wine-prefix WINEDEBUG=${WINEDEBUG:--all} LC_ALL=C.UTF-8
 wine=/usr/lib/wine/wine64 server=/usr/lib/wine/wineserver64
+if [ "${WINEARCH:-}" = win32 ]; then
+  WINEPREFIX=$WINEPREFIX-32-bit wine=/usr/lib/wine/wine
+fi
 stop() { $server -k || true; $server -w; }
-trap stop EXIT
+# Tools that walk the checkout, such as dotnet format, would follow drive Z: through the whole machine.
+trap 'stop; rm -f $WINEPREFIX/dosdevices/z:' EXIT
 
 if [ ! -e $WINEPREFIX/clean/system.reg ]; then
   rm -rf $WINEPREFIX
@@ -17,3 +21,4 @@ if [ ! -e $WINEPREFIX/clean/system.reg ]; then
   mkdir $WINEPREFIX/clean
   cp $WINEPREFIX/user.reg $WINEPREFIX/system.reg $WINEPREFIX/clean
 fi
+ln -sfn / $WINEPREFIX/dosdevices/z:

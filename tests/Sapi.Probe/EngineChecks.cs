@@ -11,6 +11,8 @@ internal sealed class EngineChecks(string folder)
 
     public IEnumerable<(string Name, Func<bool> Holds)> All()
     {
+        // First, while the DLL's runtime has not started.
+        yield return ("speaks for a host that unmasks floating-point exceptions", SpeaksWithExceptionsUnmasked);
         yield return ("registers in the 32-bit view only", () => dll.Call("DllRegisterServer") == 0 && IsRegistered(RegistryView.Registry32) && !IsRegistered(RegistryView.Registry64));
         foreach (var sample in Sample.All)
         {
@@ -44,6 +46,13 @@ internal sealed class EngineChecks(string folder)
         return heard.Length == expected.Length && difference < 0.01;
     }
 
+    private bool SpeaksWithExceptionsUnmasked()
+    {
+        var modes = FloatingPointUnit.Delphi;
+        var (speech, found) = FloatingPointUnit.SpeakIn(modes, Path.Combine(folder, "SapiEngine-x86.dll"), "mk", "Добар ден");
+        return speech.IsAudible() && found.SequenceEqual([modes, modes]);
+    }
+
     private bool GivesEvents(Sample sample)
     {
         using var engine = dll.Create(sample.Language);
@@ -59,7 +68,8 @@ internal sealed class EngineChecks(string folder)
         string voice = Path.GetFileNameWithoutExtension(Directory.GetFiles(Path.Combine(folder, "VoiceData", "voices"), $"{language}-*.voice")[0]);
         using var engine = dll.Create(voice);
         var expected = engine.Speak("1");
-        return expected.IsAudible() && SapiClient.Record(voice, "1", expected.SampleRate).AsSpan().SequenceEqual(MemoryMarshal.AsBytes(expected.Samples.AsSpan()));
+        byte[] audio = SapiClient.Record(voice, "1", expected.SampleRate).Audio;
+        return expected.IsAudible() && audio.AsSpan().SequenceEqual(MemoryMarshal.AsBytes(expected.Samples.AsSpan()));
     }
 
     private bool ObeysFragments()

@@ -6,7 +6,7 @@ internal sealed class CApiTests
     private CApiClient client;
 
     [SetUp]
-    public void Open() => client = new CApiClient(Path.Combine(Published.Folder, Published.DllName), Published.NewFolder());
+    public void Open() => client = new CApiClient(Published.DllPath, Published.NewFolder());
 
     [TearDown]
     public void Close() => client.Dispose();

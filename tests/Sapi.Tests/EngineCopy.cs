@@ -7,20 +7,23 @@ internal sealed class EngineCopy : IDisposable
 
     public EngineCopy()
     {
-        foreach (string file in Directory.GetFiles(Path.Combine(Published.Folder, "VoiceData"), "*", SearchOption.AllDirectories).Append(Path.Combine(Published.Folder, Published.DllName)))
+        string[] data = Directory.GetFiles(Path.Combine(Published.Folder, "VoiceData"), "*", SearchOption.AllDirectories);
+        foreach (string file in data.Append(Published.DllPath))
         {
             string copy = Path.Combine(Folder, Path.GetRelativePath(Published.Folder, file));
             Directory.CreateDirectory(Path.GetDirectoryName(copy));
             File.Copy(file, copy);
         }
 
-        dll = new(() => new EngineDll(Path.Combine(Folder, Published.DllName)));
+        dll = new(() => new EngineDll(DllPath));
         Published.UseProfile(Profile);
     }
 
     public string Folder { get; } = Published.NewFolder();
 
     public string Profile { get; } = Published.NewFolder();
+
+    public string DllPath => Path.Combine(Folder, Path.GetFileName(Published.DllPath));
 
     public EngineDll Dll => dll.Value;
 

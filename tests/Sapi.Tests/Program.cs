@@ -36,8 +36,11 @@ internal sealed class Program : ITestListener
                 return RunTests(report, pattern);
             case ["evaluate", .. var texts]:
                 return ReadingEvaluation.Run(texts);
+            case ["bench"]:
+                DllBenchmark.Run();
+                return 0;
             default:
-                Console.Error.WriteLine("Usage: test REPORT.xml NAME-REGEX | evaluate LANGUAGE.txt...");
+                Console.Error.WriteLine("Usage: test REPORT.xml NAME-REGEX | evaluate LANGUAGE.txt... | bench");
                 return 2;
         }
     }

@@ -6,14 +6,18 @@ namespace SapiVoices.Sapi.Tests;
 [SetUpFixture]
 internal sealed class Published
 {
-    public const string DllName = "SapiEngine-x64.dll";
-
-    private static readonly Lazy<EngineDll> Loaded = new(() => new EngineDll(Path.Combine(Folder, DllName)));
+    private static readonly Lazy<EngineDll> Loaded = new(() => new EngineDll(DllPath));
 
     /// <summary>The files that the setup program installs.</summary>
-    public static string Folder => Path.Combine(Windows, "release");
+    public static string Folder => Path.Combine(Windows, Environment.Is64BitProcess ? "release" : "release-x86");
 
-    public static string SetupProgram => Directory.GetFiles(Windows, "*-setup.exe").Single();
+    public static string DllPath => Path.Combine(Folder, Environment.Is64BitProcess ? "SapiEngine-x64.dll" : "SapiEngine-x86.dll");
+
+    /// <summary>Null where NSIS could not make it.</summary>
+    public static string SetupProgram =>
+        Directory.GetFiles(Windows, Environment.Is64BitProcess ? "*-setup.exe" : "*-setup-32-bit.exe").SingleOrDefault();
+
+    public static string Checkout => Path.GetFullPath(Path.Combine(Windows, "..", ".."));
 
     public static string Profile => Path.Combine(Scratch, "profile");
 

@@ -31,9 +31,12 @@ internal sealed unsafe class DllTests
     [Test]
     public void Check04StructuresMatchSapisHeaders()
     {
-        Assert.That(LayoutOf<TextFragment>(), Is.EqualTo(new[] { 0, 8, 80, 88, 92, 96 }));
-        Assert.That(LayoutOf<VoiceState>(), Is.EqualTo(new[] { 0, 4, 6, 8, 12, 16, 20, 24, 28, 32, 40, 48, 56, 64, 72 }));
-        Assert.That(LayoutOf<SiteEvent>(), Is.EqualTo(new[] { 0, 2, 4, 8, 16, 24, 32 }));
+        static int[] Pick(int[] x86, int[] x64) => Environment.Is64BitProcess ? x64 : x86;
+
+        Assert.That(LayoutOf<TextFragment>(), Is.EqualTo(Pick([0, 4, 56, 60, 64, 68], [0, 8, 80, 88, 92, 96])));
+        Assert.That(LayoutOf<VoiceState>()[..10], Is.EqualTo(new[] { 0, 4, 6, 8, 12, 16, 20, 24, 28, 32 }));
+        Assert.That(LayoutOf<VoiceState>()[10..], Is.EqualTo(Pick([36, 40, 44, 48, 52], [40, 48, 56, 64, 72])));
+        Assert.That(LayoutOf<SiteEvent>(), Is.EqualTo(Pick([0, 2, 4, 8, 16, 20, 24], [0, 2, 4, 8, 16, 24, 32])));
         Assert.That(LayoutOf<WaveFormat>(), Is.EqualTo(new[] { 0, 2, 4, 8, 12, 14, 16, 18 }));
     }
 

@@ -31,7 +31,7 @@ internal sealed class ClientTests(string voice)
         using var engine = Published.Engine.Create(voice);
         var expected = engine.Speak($"{sample.Sentence} 1");
 
-        byte[] audio = SapiClient.Record(voice, $"{sample.Sentence} 1", expected.SampleRate);
+        byte[] audio = SapiClient.Record(voice, $"{sample.Sentence} 1", expected.SampleRate).Audio;
 
         Assert.That(expected.IsAudible());
         Assert.That(MemoryMarshal.Cast<byte, short>(audio).ToArray(), Is.EqualTo(expected.Samples));

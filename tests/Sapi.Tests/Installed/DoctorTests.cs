@@ -8,9 +8,12 @@ internal sealed class DoctorTests : InstalledFixture
     public void NamesEachFaultAndItsRemedyMendsIt()
     {
         Assert.That(Install(), Is.Zero);
-        var (healthy, voice) = (CommandLine("doctor"), ShippedVoices[0]);
+        string report = Path.Combine(Published.NewFolder(), "report.txt");
+        var (healthy, voice) = (CommandLine($"doctor --report \"{report}\""), ShippedVoices[0]);
         Assert.That(healthy.ExitCode, Is.Zero, healthy.Output);
         Assert.That(healthy.Output.Split('\n').Count(line => line.Contains("speaks through SAPI")), Is.EqualTo(ShippedVoices.Length));
+        Assert.That(healthy.Output, Does.Contain("can use the voices").And.Match("speaks NVDA's XML|does not read XML"));
+        Assert.That(File.ReadAllText(report), Does.Contain("Microsoft Windows").And.Contain("x86: SapiVoices Thai").And.Contain("OK:"));
 
         View32.DeleteSubKeyTree($@"{TokensKey}\SapiVoices_{voice}");
         ExpectFault($"{voice} is not listed for x86 programs", $"sapivoices sapi add \"{voice}\"");

@@ -15,6 +15,16 @@ internal static class Machine
 
     public static RegistryKey View32 { get; } = RegistryKey.OpenBaseKey(RegistryHive.LocalMachine, RegistryView.Registry32);
 
+    public static RegistryKey OwnView => Environment.Is64BitProcess ? View64 : View32;
+
+    public static string Shortcut =>
+        Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.CommonPrograms), "SapiVoices settings.lnk");
+
+    /// <summary>Where SYSTEM's %APPDATA% leads, for programs of each width.</summary>
+    public static IEnumerable<string> LogonProfiles => (Environment.Is64BitProcess ? ["System32", "SysWOW64"] : new[] { "System32" })
+        .Select(system => $@"%SystemRoot%\{system}\config\systemprofile\AppData\Roaming\SapiVoices")
+        .Select(Environment.ExpandEnvironmentVariables);
+
     public static string[] ShippedVoices => [.. Directory.GetFiles(Path.Combine(Published.Folder, "VoiceData", "voices"), "*.voice").Select(Path.GetFileNameWithoutExtension)];
 
     /// <summary>Skips tests that would need more rights, or would replace the developer's own installation.</summary>
@@ -39,6 +49,11 @@ internal static class Machine
     }
 
     public static string EnginePath(this RegistryKey view) => (string)view.Value($@"{ClassKey}\InprocServer32");
+
+    public static string FileOf(this RegistryKey view, string voice) => (string)view.Value($@"{TokensKey}\SapiVoices_{voice}", "Voice");
+
+    public static string LanguagesOf(this RegistryKey view, string voice) =>
+        (string)view.Value($@"{TokensKey}\SapiVoices_{voice}\Attributes", "Language");
 
     public static string[] ListedVoices(this RegistryKey view)
     {

@@ -22,7 +22,7 @@ internal sealed class RegistrationTests
     [Test]
     public void Check05TheClassIsRegisteredInItsOwnViewOnly()
     {
-        Assert.That(View64.EnginePath(), Is.EqualTo(Path.Combine(Published.Folder, Published.DllName)));
+        Assert.That(View64.EnginePath(), Is.EqualTo(Published.DllPath));
         Assert.That(View64.Value($@"{ClassKey}\InprocServer32", "ThreadingModel"), Is.EqualTo("Both"));
         Assert.That(View64.ListedVoices(), Is.EquivalentTo(ShippedVoices));
         Assert.That(View32.EnginePath(), Is.Null);
@@ -44,6 +44,8 @@ internal sealed class RegistrationTests
             Assert.That(
                 new[] { "Name", "Language", "Gender", "Age", "Vendor" }.Select(name => View64.Value($@"{token}\Attributes", name)),
                 Is.EqualTo(new[] { View64.Value(token), sample.Lcid, gender, "Adult", "SapiVoices" }));
+            foreach (string dialog in new[] { "EngineProperties", "AddRemoveWord" })
+                Assert.That(new Guid((string)View64.Value($@"{token}\UI\{dialog}", "CLSID")), Is.EqualTo(EngineDll.ClassId));
         }
     }
 

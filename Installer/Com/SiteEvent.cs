@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace SapiVoices.SapiEngine.Com;
+namespace SapiVoices.Installer.Com;
 
 /// <summary>SPEVENTENUM, as far as an engine raises it.</summary>
 internal enum SiteEventId : ushort

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SapiVoices.Frontend;
 using SapiVoices.Frontend.Languages;
 
 namespace SapiVoices.Cli;
@@ -14,10 +15,10 @@ internal sealed class VoiceOption : Option<string>
         Required = true;
     }
 
-    /// <summary>The language that was named, or that of the voice that was.</summary>
-    public Language LanguageIn(ParseResult parsed, LanguageCatalog languages)
+    /// <summary>The analyzer, with the language that was named or that of the voice that was.</summary>
+    public (TextAnalyzer Analyzer, Language Language) OpenFrontEnd(ParseResult parsed)
     {
-        string name = parsed.GetRequiredValue(this);
-        return languages.All.FirstOrDefault(language => language.Code == name) ?? new VoiceLibrary(report: CommandRunner.Warn).Load(name).Language;
+        var library = new VoiceLibrary(report: CommandRunner.Warn);
+        return (library.Analyzer, library.LanguageOrThatOfVoice(parsed.GetRequiredValue(this)));
     }
 }

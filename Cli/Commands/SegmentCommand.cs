@@ -1,7 +1,4 @@
 using System.CommandLine;
-using SapiVoices.Frontend;
-using SapiVoices.Frontend.Languages;
-using SapiVoices.Frontend.Storage;
 using SapiVoices.Frontend.Tokens;
 
 namespace SapiVoices.Cli.Commands;
@@ -15,9 +12,7 @@ internal static class SegmentCommand
         var input = new TextInput(command);
         command.SetAction(parsed =>
         {
-            var languages = new LanguageCatalog(DataFolder.BesideProgram);
-            var language = voice.LanguageIn(parsed, languages);
-            var analyzer = new TextAnalyzer(languages, UserFolder.Default, CommandRunner.Warn);
+            var (analyzer, language) = voice.OpenFrontEnd(parsed);
             using var output = CommandRunner.OpenOutput();
             output.AutoFlush = !Console.IsOutputRedirected;
             foreach (string line in input.ReadLines(parsed))

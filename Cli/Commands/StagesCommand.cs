@@ -1,8 +1,5 @@
 using System.CommandLine;
-using SapiVoices.Frontend;
-using SapiVoices.Frontend.Languages;
 using SapiVoices.Frontend.Stages;
-using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Cli.Commands;
 
@@ -16,9 +13,7 @@ internal static class StagesCommand
         var reading = new ReadingChoices(command);
         command.SetAction(parsed =>
         {
-            var languages = new LanguageCatalog(DataFolder.BesideProgram);
-            var language = voice.LanguageIn(parsed, languages);
-            var analyzer = new TextAnalyzer(languages, UserFolder.Default, CommandRunner.Warn);
+            var (analyzer, language) = voice.OpenFrontEnd(parsed);
             var log = new StageLog();
             _ = analyzer.Analyze(reading.Fragments(parsed, input.Read(parsed)), language, reading.Options(parsed), log: log).Count();
             using var output = CommandRunner.OpenOutput();

@@ -1,7 +1,4 @@
 using System.CommandLine;
-using SapiVoices.Frontend;
-using SapiVoices.Frontend.Languages;
-using SapiVoices.Frontend.Storage;
 using SapiVoices.Frontend.Utterances;
 
 namespace SapiVoices.Cli.Commands;
@@ -17,9 +14,7 @@ internal static class WordsCommand
         var reading = new ReadingChoices(command);
         command.SetAction(parsed =>
         {
-            var languages = new LanguageCatalog(DataFolder.BesideProgram);
-            var language = voice.LanguageIn(parsed, languages);
-            var analyzer = new TextAnalyzer(languages, UserFolder.Default, CommandRunner.Warn);
+            var (analyzer, language) = voice.OpenFrontEnd(parsed);
             var options = reading.Options(parsed);
             using var output = CommandRunner.OpenOutput();
             output.AutoFlush = !Console.IsOutputRedirected;

@@ -24,6 +24,17 @@ internal sealed class SayCommandTests : CommandFixture
     }
 
     [Test]
+    public void WithoutAVoiceTheTextChoosesOne() =>
+        Assert.That(Run("say", "--output", "-", Text).Bytes, Is.Not.Empty.And.EqualTo(Run("say", "-v", "mk", "--output", "-", Text).Bytes));
+
+    [Test]
+    public void EnglishCanBeAskedForAndThenReadsTheNumbers()
+    {
+        byte[] expected = Run("say", "--voice", "km", "--output", "-", "seven").Bytes;
+        Assert.That(Run("say", "--voice", "en", "--output", "-", "7").Bytes, Is.Not.Empty.And.EqualTo(expected));
+    }
+
+    [Test]
     public void NoWaveIsWrittenUnderAnotherFormatsName()
     {
         Run("say", "--voice", "mk", "--output", "a.MP3", Text).AssertRefused("WAV");

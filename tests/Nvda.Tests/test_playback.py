@@ -21,7 +21,7 @@ class PlaybackTests(DriverFixture):
         self.assertLess(first, len(heard) / 10)
         self.assertEqual(second, third)
         self.assertGreater(min(rms(heard[:second]), rms(heard[third:last])), 300)
-        self.assertGreater(last, len(heard) * 0.7)
+        self.assertLess(rms(heard[last:] + bytes(2)), rms(heard[third:last]) / 4)
 
     def test_indexes_come_even_when_nothing_is_audible(self):
         for sequence in [], [" "], [BreakCommand(100)]:

@@ -62,7 +62,8 @@ class SpeechTests(DriverFixture):
         self.synth.volume = 80
         text = "Добар ден на сите"
         usual = self.hear(text)
-        self.assertAlmostEqual(len(usual) / len(self.hear(RateCommand(offset=50), text)), 3, delta=0.6)
+        fast = said("mk", f"<speak><prosody rate='300%'>{text}</prosody></speak>", "--ssml", "--volume", "80")
+        self.assertSounds(self.hear(RateCommand(offset=50), text), fast)
         self.assertAlmostEqual(rms(usual) / rms(self.hear(VolumeCommand(offset=-40), text)), 2, delta=0.05)
         self.synth.volume = 0
         self.assertFalse(any(self.hear(VolumeCommand(offset=10), text)))

@@ -16,5 +16,6 @@ internal static class VoiceCommand
 
     public static Argument<string> FolderArgument() => new("folder") { Description = "The folder of recordings" };
 
-    public static Option<string> LanguageOption() => new("--language", "-l") { Description = "km, th, si or mk; not needed once the folder has prompts" };
+    public static Option<string> LanguageOption() =>
+        new("--language", "-l") { Description = "The language's code; not needed once the folder has prompts" };
 }

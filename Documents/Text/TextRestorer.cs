@@ -5,6 +5,8 @@ namespace SapiVoices.Documents.Text;
 /// <summary>Turns one document's stored text into what its reader sees: old fonts are converted, and damage repaired.</summary>
 internal sealed class TextRestorer(LanguageSet languages, IEnumerable<FontRun> wholeDocument)
 {
+    private static readonly string[] Ligatures = ["ff", "fi", "fl", "ffi", "ffl"];
+
     private readonly IReadOnlyDictionary<string, FontConverter> converters = languages.FindOldFonts(FontRun.TextByFont(wholeDocument));
 
     /// <summary>Neighbours of one layout become one run, since a syllable may be set in two sizes or styles.</summary>
@@ -27,8 +29,8 @@ internal sealed class TextRestorer(LanguageSet languages, IEnumerable<FontRun> w
 
     public static string Join(FontRun[] runs) => string.Concat(runs.Select(run => run.Text));
 
-    public string Repair(string text) =>
-        languages.All.Aggregate(text, (repaired, language) => repaired.Any(language.IsLetter) ? language.Repair(repaired) : repaired);
+    public string Repair(string text) => languages.All.Aggregate(
+        WithoutLigatures(text), (repaired, language) => repaired.Any(language.IsLetter) ? language.Repair(repaired) : repaired);
 
     /// <summary>Joins wrapped lines. Where a space would be a pause, the wrap may lie inside a word, and so adds none.</summary>
     public string Unwrap(string text)
@@ -44,6 +46,10 @@ internal sealed class TextRestorer(LanguageSet languages, IEnumerable<FontRun> w
 
         return joined.ToString();
     }
+
+    /// <summary>Typeset PDFs keep the ligatures from U+FB00 on, which no search would find.</summary>
+    private static string WithoutLigatures(string text) => Ligatures.Index().Aggregate(
+        text, (plain, ligature) => plain.Replace($"{(char)('\uFB00' + ligature.Index)}", ligature.Item, StringComparison.Ordinal));
 
     private bool IsUnspaced(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
         before is [.., var last] && after is [var next, ..]

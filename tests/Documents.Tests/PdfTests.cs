@@ -9,6 +9,9 @@ public sealed class PdfTests : ReaderFixture
     [TestCase("MACCTimes", "Dobar den, u~ili{teto e zatvoreno.", "Добар ден, училиштето е затворено.")]
     [TestCase("CIDFont+F4", "Dobar den, u~ili{teto e zatvoreno.", "Добар ден, училиштето е затворено.")]
     [TestCase("ABCDEF+FMAbhaya", "uu f.or hkjd'", "මම ගෙදර යනවා.")]
+    [TestCase("AngsanaNew", "เขาท างานในต าแหน่งส าคัญ", "เขาทำงานในตำแหน่งสำคัญ")]
+    [TestCase("AngsanaNew", "เพื่อนตั้งแต\uF70Aเช\uF70Bาป\uF701นี้", "เพื่อนตั้งแต่เช้าปีนี้")]
+    [TestCase("Times", "An e\uFB03cient \uFB01le", "An efficient file")]
     public void WhatCanBeRestoredIsAndEnglishBesideItStays(string font, string stored, string meant)
     {
         var document = Read("a.pdf", SamplePdfs.TextLayer([(700, font, stored), (700, "Arial", "Annex one")]));

@@ -9,6 +9,7 @@ public sealed class WebTests : ReaderFixture
     [TestCase("<ol type=I start=4><li><p>a<ul><li>b</ul><li hidden>c<li>d<li value=9>e</ol>", "IV. a|b|V. d|IX. e")]
     [TestCase("<a href=a>One</a><a href=b>Two</a><input type=submit value=Go> un<a href=c>broken</a>", "One Two Go unbroken")]
     [TestCase("<header>Site</header><main><h1>News</h1>Story</main><footer>Contact</footer>", "News|Story|Contact")]
+    [TestCase("<p>In 19<a role=doc-noteref>1</a><p>Note<a role=doc-backlink>↩</a>", "In 19 1|Note")]
     [TestCase("<p>Story</p><main></main>", "Story")]
     [TestCase("<style>body,.tab{display:none}.tab.on{display:block}</style><body><p class='tab on'>Shown", "Shown")]
     [TestCase("<p>โรง\n  เรียน ดี\nABC<ruby>ก<rt>ko</ruby>", "โรงเรียน ดี ABCก")]

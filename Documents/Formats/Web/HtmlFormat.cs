@@ -101,7 +101,8 @@ internal sealed class HtmlFormat
         }
 
         isPastMenus |= mainStart is not null || tag.Name == "h1";
-        if (HtmlTags.StandsApart(tag.Name) || (tag.Name == "a" && isAfterLink) || style.Display is "inline-block" or "inline-flex")
+        bool isLinkApart = tag.Name == "a" && (isAfterLink || HtmlTags.IsNoteNumber(tag));
+        if (HtmlTags.StandsApart(tag.Name) || isLinkApart || style.Display is "inline-block" or "inline-flex")
             builder.Append(" ");
         switch (tag.Name)
         {

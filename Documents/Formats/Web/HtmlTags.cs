@@ -24,7 +24,10 @@ internal static class HtmlTags
             or "audio" or "video" or "metadata" or "defs" or "xml"
         || (tag.Name == "dialog" && !tag.Has("open"))
         || tag.Attribute("hidden") is not (null or "until-found")
+        || tag.Attribute("role") == "doc-backlink"
         || tag.Attribute("aria-hidden") == "true";
+
+    public static bool IsNoteNumber(HtmlTagToken tag) => tag.Attribute("role") == "doc-noteref" || tag.Attribute("epub:type") == "noteref";
 
     public static bool IsMenu(HtmlTagToken tag) => tag.Name == "nav" || tag.Attribute("role") == "navigation";
 

@@ -10,7 +10,8 @@ namespace SapiVoices.Documents.Formats.Web;
 internal static class MarkdownFormat
 {
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
-        .UseYamlFrontMatter().UsePipeTables().UseTaskLists().UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).UseFootnotes().Build();
+        .UseYamlFrontMatter().UsePipeTables().UseTaskLists().UseListExtras().UseFootnotes()
+        .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).Build();
 
     public static void Read(string text, DocumentBuilder builder, Action<string> report)
     {

@@ -43,7 +43,7 @@ internal static class PrintedText
 /// <param name="Runs">Its text.</param>
 /// <param name="EndsParagraph">Whether it is short, or has a gap under it.</param>
 /// <param name="Top">How far down the page it lies, from 0 to 1, if that is known.</param>
-/// <param name="Size">Of its type, in points, if that is known.</param>
+/// <param name="Size">Of its type, as a share of the page's height, if that is known.</param>
 internal sealed record PrintedLine(FontRun[] Runs, bool EndsParagraph, double? Top = null, double Size = 0)
 {
     public string Text => TextRestorer.Join(Runs).Trim();

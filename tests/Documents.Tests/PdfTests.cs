@@ -1,3 +1,6 @@
+using SapiVoices.Documents.Formats.Pdf;
+using SapiVoices.Documents.Text;
+
 namespace SapiVoices.Documents.Tests;
 
 public sealed class PdfTests : ReaderFixture
@@ -10,7 +13,7 @@ public sealed class PdfTests : ReaderFixture
     [TestCase("CIDFont+F4", "Dobar den, u~ili{teto e zatvoreno.", "Добар ден, училиштето е затворено.")]
     [TestCase("ABCDEF+FMAbhaya", "uu f.or hkjd'", "මම ගෙදර යනවා.")]
     [TestCase("AngsanaNew", "เขาท างานในต าแหน่งส าคัญ", "เขาทำงานในตำแหน่งสำคัญ")]
-    [TestCase("AngsanaNew", "เพื่อนตั้งแต\uF70Aเช\uF70Bาป\uF701นี้", "เพื่อนตั้งแต่เช้าปีนี้")]
+    [TestCase("AngsanaNew", "เพื่อนตั้งแต\uF70Aเช\uF70Bาป\uF702นี้", "เพื่อนตั้งแต่เช้าปีนี้")]
     [TestCase("Times", "An e\uFB03cient \uFB01le", "An efficient file")]
     public void WhatCanBeRestoredIsAndEnglishBesideItStays(string font, string stored, string meant)
     {
@@ -67,6 +70,17 @@ public sealed class PdfTests : ReaderFixture
     [TestCase("Angsana", "ฉันไปโรงเรียน ", "เราอ่านหนังสือ", "ฉันไปโรงเรียน เราอ่านหนังสือ")]
     public void LinesAreJoinedByASpaceOnlyWhereOneWasTyped(string font, string first, string second, string joined) =>
         Assert.That(Shown(Read("a.pdf", SamplePdfs.TextLayer([(512, font, first), (500, font, second)]))), Is.EqualTo(joined));
+
+    [Test]
+    public void ARunningLineIsErasedBeforeRecognitionUnlessTextSharesItsRows()
+    {
+        static PrintedLine At(double top) => new([], EndsParagraph: true, top, Size: 0.1);
+        byte[] picture = [.. "P5\n1 8\n255\n"u8, .. new byte[8]];
+
+        PagePicture.Erase(picture, unwanted: [At(0.24), At(0.9)], wanted: [At(0.5), At(0.88)]);
+
+        Assert.That(picture[^8..], Is.EqualTo(new byte[] { 0, 255, 0, 0, 0, 0, 0, 0 }));
+    }
 
     [Test]
     public void ASentenceRunsOnOverThePage()

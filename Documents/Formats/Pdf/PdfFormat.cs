@@ -13,9 +13,6 @@ internal sealed class PdfFormat(byte[] content, LanguageSet languages, OcrMode o
     /// <summary>A scan may carry this much real text: a page number, or the scanner's name.</summary>
     private const int LongestStamp = 50;
 
-    private static readonly ExternalProgram Renderer = new(
-        "pdftoppm", "Recognizing a PDF's pages", "poppler-utils", "Run: winget install oschwartz10612.Poppler");
-
     private readonly List<int> unread = [];
     private readonly List<int> flawed = [];
     private DocumentException? ocrProblem;
@@ -53,12 +50,6 @@ internal sealed class PdfFormat(byte[] content, LanguageSet languages, OcrMode o
         return ReadPages(pdf);
     }
 
-    /// <summary>What Tesseract reads on a page.</summary>
-    public string Recognize(int number) =>
-        // 3,500 pixels are 300 to the inch on A4, and bound the cost of a page of any size.
-        recognizer.Recognize(Renderer.Run(content, "-f", $"{number}", "-l", $"{number}", "-scale-to", "3500", "-gray", "-cropbox",
-            "-").Output);
-
     private PdfDocument Open()
     {
         try
@@ -81,13 +72,13 @@ internal sealed class PdfFormat(byte[] content, LanguageSet languages, OcrMode o
         var pages = stored.ConvertAll(page => page.Lines.ConvertAll(line => Convert(line, restorer)));
         var judge = new GarbledPages(languages, restorer, pages.SelectMany(page => page));
         recognizer.Expect(string.Concat(pages.SelectMany(page => page).Select(line => line.Text)));
-        RunningLines.Remove(pages);
+        var running = RunningLines.Remove(pages);
 
         var recognized = pages.ConvertAll(_ => new List<PrintedLine>());
         for (int index = 0; index < pages.Count; index++)
         {
             var soundness = stored[index].IsScan ? Soundness.Garbled : judge.OfStored(pages[index]);
-            if (soundness == Soundness.Garbled && TryRecognize(index + 1, pages.Count) is { } lines)
+            if (soundness == Soundness.Garbled && TryRecognize(index, pages, stored[index].IsScan ? [] : running[index]) is { } lines)
             {
                 pages[index] = recognized[index] = lines;
                 soundness = judge.OfRecognized(lines) == Soundness.Sound ? Soundness.Sound : Soundness.FewWordsGarbled;
@@ -129,14 +120,16 @@ internal sealed class PdfFormat(byte[] content, LanguageSet languages, OcrMode o
         ? page.GetImages().Sum(image => image.BoundingBox.Area) > page.Width * page.Height / 2
         : page.NumberOfImages > 0 || page.Paths.Count > LongestStamp;
 
-    private List<PrintedLine>? TryRecognize(int number, int pageCount)
+    private List<PrintedLine>? TryRecognize(int index, List<List<PrintedLine>> pages, PrintedLine[] running)
     {
         if (ocr == OcrMode.Never || ocrProblem is not null)
             return null;
         try
         {
-            report($"Recognizing page {number} of {pageCount}");
-            return [.. PrintedText.Lines(Recognize(number))];
+            report($"Recognizing page {index + 1} of {pages.Count}");
+            byte[] picture = PagePicture.Draw(content, index + 1);
+            PagePicture.Erase(picture, running, pages[index]);
+            return [.. PrintedText.Lines(recognizer.Recognize(picture))];
         }
         catch (DocumentException error) when (ocr == OcrMode.Auto)
         {

@@ -30,7 +30,7 @@ internal static class PdfPageText
         {
             bool hasGap = Math.Abs(steps.ElementAtOrDefault(index)) > ParagraphStep * usualStep;
             bool endsParagraph = hasGap || line.Right - line.Left < ShortLine * usualWidth || lines.Count == 1;
-            printed.Add(new PrintedLine(line.Runs.Take(), endsParagraph, 1 - line.Height / page.Height, line.Size));
+            printed.Add(new PrintedLine(line.Runs.Take(), endsParagraph, 1 - line.Height / page.Height, Math.Abs(line.Size / page.Height)));
         }
 
         return printed;

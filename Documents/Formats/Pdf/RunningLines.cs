@@ -21,19 +21,23 @@ internal static partial class RunningLines
     private const double LeastLikeness = 0.8;
 
     /// <summary>Keeps a header or footer only where it first occurs, and a page number nowhere.</summary>
-    public static void Remove(IReadOnlyList<List<PrintedLine>> pages)
+    /// <returns>The lines taken from each page.</returns>
+    public static PrintedLine[][] Remove(IReadOnlyList<List<PrintedLine>> pages)
     {
+        var gone = new PrintedLine[pages.Count][];
         var inner = pages.SelectMany(page => Downwards(page).Skip(EdgeLines).SkipLast(EdgeLines)).Select(WordsOf).ToHashSet();
         var edges = pages.Select(page => Edges(page, inner)).ToList();
         for (int page = 0; page < pages.Count; page++)
         {
             // From the edge inwards, so that nothing goes from behind a line that stays.
-            var gone = edges[page].SelectMany(side => side.TakeWhile(edge => IsRunning(edge, page, edges)))
+            gone[page] = edges[page].SelectMany(side => side.TakeWhile(edge => IsRunning(edge, page, edges)))
                 .Where(edge => edge.Words.Length == 0 || Matches(edge, page, edges).Any(other => other < page))
                 .Select(edge => edge.Line)
-                .ToHashSet(ReferenceEqualityComparer.Instance);
-            pages[page].RemoveAll(gone.Contains);
+                .ToArray();
+            pages[page].RemoveAll(gone[page].Contains);
         }
+
+        return gone;
     }
 
     private static bool IsRunning(Edge edge, int page, List<Edge[][]> edges) =>

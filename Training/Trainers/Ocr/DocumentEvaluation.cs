@@ -22,21 +22,21 @@ internal static class DocumentEvaluation
             double share = 100.0 * letters.Count(language.IsLetter) / letters.Length;
             Console.WriteLine($"  {share:F1}% of {letters.Length:N0} letters in script");
             if (!name.EndsWith("garbled", StringComparison.Ordinal))
-                Compare(new PdfFormat(content, languages, OcrMode.Never, new Tesseract(languages, language), _ => { }), name, context);
+                Compare(content, languages, new Tesseract(languages, language), Path.Combine(context.Cache, name));
         }
     }
 
     /// <summary>Takes every second or fourth page, so as to span the pages that have stored text.</summary>
-    private static void Compare(PdfFormat pdf, string name, TrainingContext context)
+    private static void Compare(byte[] pdf, LanguageSet languages, Tesseract recognizer, string cacheName)
     {
-        var pages = pdf.ReadPages();
+        var pages = new PdfFormat(pdf, languages, OcrMode.Never, recognizer, _ => { }).ReadPages();
         int[] full = [.. pages.Index().Where(page => page.Item.Sum(line => line.Text.Length) > 200).Select(page => page.Index + 1)];
         var (characters, errors, lineCharacters, lineErrors) = (0, 0, 0, 0);
         foreach (int number in full.Where(number => number % (full.Length / ComparedPages) == 0).Take(ComparedPages))
         {
-            string cached = Path.Combine(context.Cache, $"{name}-{number}.txt");
+            string cached = $"{cacheName}-{number}.txt";
             if (!File.Exists(cached))
-                File.WriteAllText(cached, pdf.Recognize(number));
+                File.WriteAllText(cached, recognizer.Recognize(PagePicture.Draw(pdf, number)));
             string recognized = File.ReadAllText(cached);
             string[] lines = [.. pages[number - 1].Select(line => line.Text)];
             File.WriteAllLines(Path.ChangeExtension(cached, "converted.txt"), lines);

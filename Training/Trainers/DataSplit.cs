@@ -7,10 +7,10 @@ internal enum Split
 {
     Train,
 
-    /// <summary>For choosing features and settings; may join the training set for the shipped model.</summary>
+    /// <summary>For choosing features and settings.</summary>
     Development,
 
-    /// <summary>Reported on, and never trained or tuned on.</summary>
+    /// <summary>Reported on, by a twin that was neither trained nor tuned on it.</summary>
     Test,
 }
 

@@ -1,3 +1,5 @@
+using SapiVoices.Frontend.Storage;
+
 namespace SapiVoices.Trainers;
 
 /// <summary>Makes a static method <c>void Run(TrainingContext)</c> a task that the trainer runs by name.</summary>
@@ -17,4 +19,7 @@ internal sealed class TrainingTaskAttribute(string name, string description) : A
 internal sealed record TrainingContext(string Corpora, string VoiceData, string Cache, IReadOnlyList<string> Arguments)
 {
     public string TextFile(string language, string name) => Path.Combine(Corpora, "text", language, name);
+
+    /// <summary>A folder of the trainers' source, which holds the lists that we wrote ourselves.</summary>
+    public DataFolder OwnLists(string folder) => new(Path.Combine(VoiceData, "..", "Training", "Trainers", folder));
 }

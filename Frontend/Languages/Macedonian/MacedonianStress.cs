@@ -3,50 +3,58 @@ using static SapiVoices.Frontend.Languages.Macedonian.MacedonianScript;
 
 namespace SapiVoices.Frontend.Languages.Macedonian;
 
-/// <summary>The words and endings whose stress is later than the third syllable from the end, from stress.tsv.</summary>
+/// <summary>The stems and suffixes whose stress is later than the third syllable from the end, from stress.tsv.</summary>
 internal sealed class MacedonianStress
 {
-    // Each maps a spelling to how far its stressed letter is from its end.
-    private readonly Dictionary<string, int> words = [];
-    private readonly Dictionary<string, int> endings = [];
-    private readonly int longestEnding;
+    private readonly Dictionary<string, List<Stem>> stems = [];
+    private readonly int longestStem;
+    private readonly int longestInflection;
 
     public MacedonianStress(DataFolder data)
     {
+        string[] inflections = [""];
         foreach (string[] row in data.ReadTable("stress.tsv"))
         {
-            string[] inflections = row.Length > 1 ? row[1].Split(' ') : [];
-            foreach (string stem in row[0].Split(' '))
+            if (row is ["+", var listed])
             {
-                Add(stem);
-                foreach (string inflection in inflections)
-                    Add(stem + inflection);
+                inflections = [.. listed.Split(' ').Select(inflection => inflection.Trim('_'))];
+                longestInflection = Math.Max(longestInflection, inflections.Max(inflection => inflection.Length));
+                continue;
+            }
+
+            foreach (string entry in row[0].Split(' '))
+            {
+                string letters = Respell(entry.TrimStart('-'), out int stressed);
+                stems.TryAdd(letters, []);
+                stems[letters].Add(new Stem(stressed, entry.StartsWith('-'), inflections));
+                longestStem = Math.Max(longestStem, letters.Length);
             }
         }
-
-        foreach (string ending in endings.Keys)
-            longestEnding = Math.Max(longestEnding, ending.Length);
     }
 
-    /// <summary>The index of the stressed letter of an irregular word, or -1.</summary>
+    /// <summary>The index of the stressed letter of an irregular word, or -1. The entry that covers most of the word decides.</summary>
     public int StressedLetter(string letters)
     {
-        if (words.TryGetValue(letters, out int fromEnd))
-            return letters.Length - fromEnd;
-        var lookup = endings.GetAlternateLookup<ReadOnlySpan<char>>();
-        for (int length = Math.Min(longestEnding, letters.Length - 1); length > 0; length--)
+        var lookup = stems.GetAlternateLookup<ReadOnlySpan<char>>();
+        for (int start = Math.Max(0, letters.Length - longestStem - longestInflection); start < letters.Length; start++)
         {
-            if (lookup.TryGetValue(letters.AsSpan(^length), out fromEnd))
-                return letters.Length - fromEnd;
+            for (int end = letters.Length; end > start && end >= letters.Length - longestInflection; end--)
+            {
+                if (!lookup.TryGetValue(letters.AsSpan(start..end), out var found))
+                    continue;
+                foreach (var stem in found)
+                {
+                    if ((stem.IsSuffix || start == 0) && stem.Inflections.Contains(letters[end..]))
+                        return stem.StressedLetter < 0 ? -1 : start + stem.StressedLetter;
+                }
+            }
         }
 
         return -1;
     }
 
-    private void Add(string entry)
-    {
-        string letters = Respell(entry.TrimStart('-'), out int stressed);
-        if (stressed >= 0)
-            (entry.StartsWith('-') ? endings : words)[letters] = letters.Length - stressed;
-    }
+    /// <param name="StressedLetter">Its index, or -1 for a regular word that only looks like a loan.</param>
+    /// <param name="IsSuffix">Whether other letters may come before it.</param>
+    /// <param name="Inflections">What may come after it.</param>
+    private sealed record Stem(int StressedLetter, bool IsSuffix, string[] Inflections);
 }

@@ -63,9 +63,11 @@ internal sealed class SyllableLattice
             Add((IsConsonant(Word[from.Position]) ? BareConsonant(from, from.Position) : Stray(from)) with { Cost = ReadingCosts.LastResort });
     }
 
-    /// <summary>Offers the rarer unwritten vowels only where they occur, and never takes เ-อะ apart.</summary>
+    /// <summary>Offers the rarer unwritten vowels only where they occur, and never takes เ-อะ or แหยะ apart.</summary>
     private bool IsHeardAt(ThaiVowel vowel, int start, int end)
     {
+        if (start > 0 && end == start + 1 && Word.AsSpan(start - 1) is ['แ', 'ห', var next, 'ะ', ..])
+            return ThaiOnset.PairKind('ห', next) is null;
         if (vowel == ThaiVowel.LongE)
             return !Word.AsSpan(end).StartsWith("อะ");
         if (vowel == ThaiVowel.UnwrittenO)
@@ -115,10 +117,10 @@ internal sealed class SyllableLattice
         if (CanShare(closed, position))
             Add(closed with { To = new(position, Joint.SharedLetter), Cost = closed.Cost + ReadingCosts.SharedLetter });
 
-        // Pali and Sanskrit spellings keep more than Thai can say: ชาติ, เหตุ, จักร, พุทธ, กษัตริย์.
+        // Pali and Sanskrit spellings keep more than Thai can say: ชาติ, เหตุ, จักร, พุทธ, กษัตริย์, กิติ์.
         if (IsSilentAfterFinal(letter, next))
             AddSilentEndings(WithSilent(closed, 1), position + 2);
-        if (Word.AsSpan(position + 1).StartsWith("ริย์"))
+        if (Word.AsSpan(position).StartsWith("ติ์") || Word.AsSpan(position + 1).StartsWith("ริย์"))
             AddSilentEndings(WithSilent(closed, 1), position + 3);
     }
 
@@ -143,7 +145,7 @@ internal sealed class SyllableLattice
 
     private static bool IsSilentAfterFinal(char final, char next) => next switch
     {
-        'ิ' => "ตดมธฏร".Contains(final),
+        'ิ' => "ตดมธฏรฒ".Contains(final),
         'ุ' => final is 'ต' or 'ร',
         'ร' => "กคชตทป".Contains(final),
         Silencer => final == 'ล', // อีเมล์

@@ -29,6 +29,9 @@ internal enum OnsetKind : byte
 
     /// <summary>A consonant and ฤ: กฤษณา.</summary>
     VocalicCluster,
+
+    /// <summary>ฎ typed for ฏ, which looks nearly the same: ปฎิบัติ.</summary>
+    DAsT,
 }
 
 /// <summary>A reading of the one or two letters that start a syllable. <paramref name="Second"/> is NUL if there is one.</summary>
@@ -47,6 +50,7 @@ internal readonly record struct ThaiOnset(OnsetKind Kind, char First, char Secon
         OnsetKind.SilentLeader => Second,
         OnsetKind.ThrAsS => 'ซ',
         OnsetKind.ThAsD => 'ด',
+        OnsetKind.DAsT => 'ต',
         _ => First,
     }).Initial;
 
@@ -58,7 +62,7 @@ internal readonly record struct ThaiOnset(OnsetKind Kind, char First, char Secon
     {
         OnsetKind.Cluster => -1,
         OnsetKind.ThrAsS => 1,
-        OnsetKind.LoanCluster or OnsetKind.SilentR or OnsetKind.ThAsD => 2,
+        OnsetKind.LoanCluster or OnsetKind.SilentR or OnsetKind.ThAsD or OnsetKind.DAsT => 2,
         _ => 0,
     };
 
@@ -72,6 +76,8 @@ internal readonly record struct ThaiOnset(OnsetKind Kind, char First, char Secon
         readings[count++] = new(first is 'ฤ' or 'ฦ' ? OnsetKind.Vocalic : OnsetKind.Single, first);
         if (first == 'ฑ')
             readings[count++] = new(OnsetKind.ThAsD, first);
+        if (first == 'ฎ' && second == 'ิ')
+            readings[count++] = new(OnsetKind.DAsT, first);
         if (PairKind(first, second) is { } kind)
             readings[count++] = new(kind, first, second);
         if (first == 'ท' && second == 'ร')

@@ -1,6 +1,3 @@
-using System.Diagnostics;
-using System.Formats.Tar;
-using System.IO.Compression;
 using System.Text.RegularExpressions;
 using SapiVoices.Frontend.Languages.English;
 
@@ -26,29 +23,7 @@ internal static partial class CmuDictionary
     private static string ToSymbol(string arpabet) =>
         Ipa.GetValueOrDefault(arpabet) ?? arpabet[^1] switch { '1' => "ˈ", '2' => "ˌ", _ => "" } + Ipa[arpabet[..^1]];
 
-    private static string ReadScript(string cache)
-    {
-        string archive = Path.Combine(cache, $"{Package}-{Version}.tgz");
-        if (!File.Exists(archive))
-        {
-            string command = $"npm pack --silent {Package}@{Version}";
-            var shell = OperatingSystem.IsWindows() ? new ProcessStartInfo("cmd", ["/c", command]) : new ProcessStartInfo("sh", ["-c", command]);
-            shell.WorkingDirectory = cache;
-            using var npm = Process.Start(shell)!;
-            npm.WaitForExit();
-            if (npm.ExitCode != 0)
-                throw new IOException($"'{command}' failed. Install Node.js, or put the package at {archive}.");
-        }
-
-        using var files = new TarReader(new GZipStream(File.OpenRead(archive), CompressionMode.Decompress));
-        while (files.GetNextEntry() is { } file)
-        {
-            if (file is { Name: "package/index.js", DataStream: { } script })
-                return new StreamReader(script).ReadToEnd();
-        }
-
-        throw new IOException($"{archive} holds no dictionary. Delete it and try again.");
-    }
+    private static string ReadScript(string cache) => File.ReadAllText(Path.Combine(Packages.Npm(cache, Package, Version), "index.js"));
 
     [GeneratedRegex("""^  "(?<word>[a-z][a-z']*)(\(\d\))?": "(?<phones>[A-Z0-2 ]+)""", RegexOptions.Multiline)]
     private static partial Regex Entry();

@@ -35,19 +35,24 @@ internal static class EnglishTasks
     }
 
     [TrainingTask("train-en-letters", "Fits English letter-to-sound to CMUdict")]
-    public static void Train(TrainingContext context) => LetterToSoundTrainer.Train(
-        [.. Words(context, Split.Train).Select(word => new Example(EnglishReader.Describe(word.Text), word.Readings[0]))],
-        Options,
-        Folder(context).PathOf(EnglishReader.ModelName));
+    public static void Train(TrainingContext context) => Fit(Edition.Shipped(context));
 
-    [TrainingTask("evaluate-en-letters", "Scores the reading of unlisted English words on the test words, or with 'development' on others")]
+    [TrainingTask("evaluate-en-letters", "Scores a twin's reading of unlisted English words")]
     public static void Evaluate(TrainingContext context)
     {
-        var reader = new EnglishReader(Folder(context));
-        var words = Words(context, context.Arguments.Contains("development") ? Split.Development : Split.Test);
+        var twin = Edition.Twin(context, "en");
+        twin.Ensure("en", EnglishReader.ModelName, Fit);
+        File.Copy(Folder(context).PathOf(EnglishLexicon.FileName), twin.PathOf("en", EnglishLexicon.FileName), overwrite: true);
+        var reader = new EnglishReader(twin.VoiceData.Subfolder("en"));
+        var words = Words(context, split => split == twin.Scored);
         Report("The model alone", words, reader.ReadByModel);
         Report("Known stems and compounds, then the model", words, reader.ReadUnlisted);
     }
+
+    private static void Fit(Edition edition) => LetterToSoundTrainer.Train(
+        [.. Words(edition.Context, edition.Learns).Select(word => new Example(EnglishReader.Describe(word.Text), word.Readings[0]))],
+        Options,
+        edition.PathOf("en", EnglishReader.ModelName));
 
     private static void Report(string title, List<Headword> words, Func<string, string> read)
     {
@@ -61,10 +66,10 @@ internal static class EnglishTasks
             word => Unstressed(readings[word]));
     }
 
-    private static List<Headword> Words(TrainingContext context, Split split) =>
+    private static List<Headword> Words(TrainingContext context, Func<Split, bool> isWanted) =>
     [
         .. CmuDictionary.Read(context.Cache).Where(word => word.Key.Length > 1 && !word.Key.Contains('\''))
-            .Select(word => new Headword(word.Key, word.Key, [.. word])).Where(word => word.Split == split),
+            .Select(word => new Headword(word.Key, word.Key, [.. word])).Where(word => isWanted(word.Split)),
     ];
 
     private static DataFolder Folder(TrainingContext context) => new DataFolder(context.VoiceData).Subfolder("en");

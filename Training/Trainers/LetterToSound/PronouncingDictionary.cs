@@ -1,5 +1,8 @@
 using System.Globalization;
+using SapiVoices.Frontend.Dictionaries;
 using SapiVoices.Frontend.Languages;
+using SapiVoices.Frontend.Phonetics;
+using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Trainers.LetterToSound;
 
@@ -9,9 +12,11 @@ internal sealed record Headword(string Text, string CleanText, string[][] Readin
     public Split Split { get; } = DataSplit.Of(Text);
 }
 
-/// <summary>Reads the public word lists of a language that puts spaces between its words.</summary>
+/// <summary>Reads the public word lists of a language, and scores readings against them.</summary>
 internal static class PronouncingDictionary
 {
+    private const int CommonWords = 5000;
+
     /// <summary>The words of two or more letters in the language's own script, from rows of a word and its phones.</summary>
     public static List<Headword> Read(string path, Language language, Func<string, string> toOurSymbol) =>
     [
@@ -44,6 +49,33 @@ internal static class PronouncingDictionary
         }
 
         Console.WriteLine($"{title}: {100.0 * right / count:F1}% of {count} words right.");
+    }
+
+    /// <summary>Prints the share of running text that is read as the dictionary has it, counting the most frequent words.</summary>
+    public static void ReportCommon(string frequencyList, IEnumerable<Headword> words, Func<string, IEnumerable<string>> read)
+    {
+        var counts = File.ReadLines(frequencyList).Select(line => line.Split('\t'))
+            .Select(row => (Word: row[0], Count: double.Parse(row[1], CultureInfo.InvariantCulture)))
+            .OrderByDescending(row => row.Count).Take(CommonWords).DistinctBy(row => row.Word).ToDictionary();
+        var common = words.Where(word => counts.ContainsKey(word.Text)).ToList();
+        double right = common.Where(word => Array.Exists(word.Readings, read(word.CleanText).SequenceEqual)).Sum(word => counts[word.Text]);
+        double share = 100 * right / common.Sum(word => counts[word.Text]);
+        Console.WriteLine($"As shipped, common words weighted by use: {share:F1}% of {common.Count} words right.");
+    }
+
+    /// <summary>Our own readings of words that a dictionary lacks or gets wrong, from rows of a word and its phones.</summary>
+    public static Dictionary<string, string[]> OwnReadings(DataFolder folder, Language language) =>
+        folder.ReadTable("readings.tsv", 2).ToDictionary(row => Clean(row[0], language), row => row[1].Split(' '));
+
+    public static IEnumerable<string> Symbols(this IEnumerable<Syllable> syllables) =>
+        syllables.SelectMany(syllable => syllable.Phones).Select(phone => phone.Symbol);
+
+    /// <summary>Reads a clean run as it is spoken: divided into words first.</summary>
+    public static Syllable[] SegmentAndPronounce(this Language language, string run)
+    {
+        var ends = new List<int>();
+        language.Segment(run, UserDictionary.Empty, ends);
+        return [.. ends.SelectMany((end, index) => language.Pronounce(run[(index == 0 ? 0 : ends[index - 1])..end]))];
     }
 
     public static string Clean(string word, Language language)

@@ -12,35 +12,38 @@ internal static class MacedonianTasks
     {
         var language = new MacedonianLanguage(new DataFolder(context.VoiceData));
         var split = context.Arguments.Contains("development") ? Split.Development : Split.Test;
-        var words = PronouncingDictionary.Read(context.TextFile("mk", "lexicon-wikipron.tsv"), language, Broad).Where(word => word.Split == split);
-        PronouncingDictionary.Report(
-            split.ToString(),
-            words,
-            word => language.Pronounce(word).SelectMany(syllable => syllable.Phones).Select(phone => Broad(phone.Symbol)),
-            listMisses: split == Split.Development);
+        var words = PronouncingDictionary.Read(context.TextFile("mk", "lexicon-wikipron.tsv"), language, Broad);
+        PronouncingDictionary.Report(split.ToString(), words.Where(word => word.Split == split), Read, split == Split.Development);
+        PronouncingDictionary.ReportCommon(context.TextFile("mk", "frequencies-unilex.tsv"), words, Read);
+
+        IEnumerable<string> Read(string word) => language.Pronounce(word).Symbols().Select(Broad);
     }
 
     [TrainingTask("train-mk-syllables", "Fits the neural syllabifier to the rules' division of frequent words")]
-    public static void TrainSyllabifier(TrainingContext context)
-    {
-        var language = new MacedonianLanguage(new DataFolder(context.VoiceData));
-        var patterns = Words(context, language, word => DataSplit.Of(word) != Split.Test).SelectMany(word =>
-        {
-            var breaks = BreaksOf(word, MacedonianLanguage.SplitByRule(word));
-            return Enumerable.Range(0, word.Letters.Length).Select(position => new BreakPattern(word.Letters, position, breaks.Contains(position)));
-        });
-        SyllabifierTrainer.Train([.. patterns]).Save(language.Data.PathOf(NeuralSyllabifier.ModelName));
-    }
+    public static void TrainSyllabifier(TrainingContext context) => FitSyllabifier(Edition.Shipped(context));
 
-    [TrainingTask("evaluate-mk-syllables", "Reports how often the neural syllabifier agrees with the rules on the test words")]
+    [TrainingTask("evaluate-mk-syllables", "Reports how often a twin of the neural syllabifier agrees with the rules")]
     public static void EvaluateSyllabifier(TrainingContext context)
     {
-        var language = new MacedonianLanguage(new DataFolder(context.VoiceData));
+        var twin = Edition.Twin(context, "mk");
+        twin.Ensure("mk", NeuralSyllabifier.ModelName, FitSyllabifier);
+        var language = new MacedonianLanguage(twin.VoiceData);
         var network = NeuralSyllabifier.Open(language.Data);
-        var words = Words(context, language, word => DataSplit.Of(word) == Split.Test);
+        var words = Words(context, language, word => DataSplit.Of(word) == twin.Scored);
         ReportAgreement("Each letter on its own", words, word =>
             [.. Enumerable.Range(0, word.Letters.Length).Where(position => network.BreakProbability(word.Letters, position) > 0.5f)]);
         ReportAgreement("One break between nuclei, as spoken", words, word => BreaksOf(word, network.Split(word)));
+    }
+
+    private static void FitSyllabifier(Edition edition)
+    {
+        var language = new MacedonianLanguage(edition.VoiceData);
+        var patterns = Words(edition.Context, language, word => edition.Learns(DataSplit.Of(word))).SelectMany(word =>
+        {
+            var breaks = BreaksOf(word, MacedonianLanguage.SplitByRule(word));
+            return Enumerable.Range(0, word.Letters.Length).Select(at => new BreakPattern(word.Letters, at, breaks.Contains(at)));
+        });
+        SyllabifierTrainer.Train([.. patterns]).Save(language.Data.PathOf(NeuralSyllabifier.ModelName));
     }
 
     private static void ReportAgreement(string title, List<MacedonianReading> words, Func<MacedonianReading, HashSet<int>> findBreaks)

@@ -1,38 +1,49 @@
+using SapiVoices.Frontend.Languages.Khmer;
 using SapiVoices.Frontend.Segmentation;
 using SapiVoices.Frontend.Storage;
+using SapiVoices.Trainers.Khmer;
+using SapiVoices.Trainers.Thai;
 
 namespace SapiVoices.Trainers.Segmentation;
 
 internal static class SegmentationTasks
 {
-    [TrainingTask("train-km-words", "Fits the Khmer word segmenter; 'development' only tries it out")]
-    public static void TrainKhmer(TrainingContext context) => Train(SegmentationSources.Khmer(context));
+    [TrainingTask("train-km-words", "Fits the Khmer word segmenter")]
+    public static void TrainKhmer(TrainingContext context) => FitKhmer(Edition.Shipped(context));
 
-    [TrainingTask("train-th-words", "Fits the Thai word segmenter; 'development' only tries it out")]
-    public static void TrainThai(TrainingContext context) => Train(SegmentationSources.Thai(context));
+    [TrainingTask("train-th-words", "Fits the Thai word segmenter")]
+    public static void TrainThai(TrainingContext context) => FitThai(Edition.Shipped(context));
 
-    [TrainingTask("evaluate-km-words", "Compares the Khmer segmenter with longest and maximal matching")]
-    public static void EvaluateKhmer(TrainingContext context) => Evaluate(SegmentationSources.Khmer(context), "lexicon-google.tsv");
-
-    [TrainingTask("evaluate-th-words", "Compares the Thai segmenter with longest and maximal matching")]
-    public static void EvaluateThai(TrainingContext context) => Evaluate(SegmentationSources.Thai(context), "words-pythainlp.txt");
-
-    private static void Train(SegmentationSources sources)
+    [TrainingTask("evaluate-km-words", "Compares a twin of the Khmer segmenter with longest and maximal matching")]
+    public static void EvaluateKhmer(TrainingContext context)
     {
-        bool trial = sources.Context.Arguments.Contains("development");
-        var sentences = sources.Sentences(Split.Train).Concat(trial ? [] : sources.Sentences(Split.Development));
-        string path = trial ? Path.Combine(sources.Context.Cache, SegmentationWeights.FileName) : sources.Language.Data.PathOf(SegmentationWeights.FileName);
-        new SegmentationTrainer(sources, sentences).Train().Save(path);
-        if (trial)
-            Console.WriteLine($"development F1 {SegmentedText.F1(sources.Runs(sources.Sentences(Split.Development)), Model(sources, new(sources.Context.Cache))):F2}");
+        var twin = Edition.Twin(context, "km");
+        twin.Ensure("km", KhmerLanguage.ModelName, KhmerTasks.Fit);
+        twin.Ensure("km", SegmentationWeights.FileName, FitKhmer);
+        Evaluate(SegmentationSources.Khmer(twin), "lexicon-google.tsv");
+    }
+
+    [TrainingTask("evaluate-th-words", "Compares a twin of the Thai segmenter with longest and maximal matching")]
+    public static void EvaluateThai(TrainingContext context) =>
+        Evaluate(SegmentationSources.Thai(ThaiTraining.Twin(context)), "words-pythainlp.txt");
+
+    public static void FitKhmer(Edition edition) => Fit(SegmentationSources.Khmer(edition));
+
+    public static void FitThai(Edition edition) => Fit(SegmentationSources.Thai(edition));
+
+    private static void Fit(SegmentationSources sources)
+    {
+        var sentences = Enum.GetValues<Split>().Where(sources.Edition.Learns).SelectMany(sources.Sentences);
+        new SegmentationTrainer(sources, sentences).Train().Save(sources.Language.Data.PathOf(SegmentationWeights.FileName));
     }
 
     private static void Evaluate(SegmentationSources sources, string wordList)
     {
         var list = new Vocabulary(sources, [wordList]);
         var model = Model(sources, sources.Language.Data);
+        var heldOut = ($"{sources.Edition.Scored} split", sources.Sentences(sources.Edition.Scored!.Value));
         Console.WriteLine($"Word F1 over runs of letters; matching uses {wordList}");
-        foreach (var (name, lines) in sources.OtherCorpora.Select(file => (file, sources.Lines(file))).Prepend(("test split", sources.Sentences(Split.Test))))
+        foreach (var (name, lines) in sources.OtherCorpora.Select(file => (file, sources.Lines(file))).Prepend(heldOut))
         {
             var runs = sources.Runs(lines);
             Console.Write($"{name,-36} longest {Matched(runs, Matching.Longest):F1}  maximal {Matched(runs, Matching.Maximal):F1}");

@@ -12,6 +12,9 @@ internal sealed class SegmentationTrainer
     /// <summary>Stored scores count this many steps to a unit of log probability.</summary>
     private const float Scale = 32;
 
+    /// <summary>Where the raising of a word that no list holds starts: too low to win.</summary>
+    private const int UnlistedScore = -10 * (int)Scale;
+
     /// <summary>Made-up runs of each kind for each real one, in every epoch.</summary>
     private const float MadeUpShare = 0.3f;
 
@@ -80,31 +83,34 @@ internal sealed class SegmentationTrainer
             scores[twin] = Math.Max(score, scores.GetValueOrDefault(twin, int.MinValue));
         }
 
-        uint[] table = WordScores.Create(scores.Count);
+        string[] names = [.. sources.Names().Distinct()];
+        uint[] table = WordScores.Create(scores.Count + names.Length / 2);
         foreach (var (word, score) in scores)
             WordScores.Set(table, TextHash.Of(word), score);
         var weights = new SegmentationWeights(
             table,
             Array.ConvertAll(learner.Edges.Values, weight => sbyte.CreateSaturating(MathF.Round(weight * Scale))),
             Array.ConvertAll(learner.UnknownByLength.Values, weight => (short)MathF.Round(weight * Scale)));
-        KeepReadingsWhole(weights, table);
+        KeepReadingsWhole(weights, table, names);
         return weights;
     }
 
-    /// <summary>Raises the score of each dictionary word that would be misread in pieces, such as a compound with a linking vowel.</summary>
-    private void KeepReadingsWhole(SegmentationWeights weights, uint[] table)
+    /// <summary>Raises the score of each learned word that would be misread in pieces, such as a compound with a linking vowel.</summary>
+    private void KeepReadingsWhole(SegmentationWeights weights, uint[] table, string[] names)
     {
         int raised = 0;
-        var learned = sources.Entries(sources.Dictionary).Where(entry => DataSplit.Of(entry.Row[0]) != Split.Test).Select(entry => entry.Word);
-        foreach (string word in learned.Distinct().OrderBy(word => word.Length))
+        var learned = sources.Entries(sources.Dictionary).Where(entry => sources.Edition.Learns(DataSplit.Of(entry.Row[0])));
+        var words = learned.Select(entry => (entry.Word, IsName: false)).Concat(names.Select(name => (Word: name, IsName: true)));
+        foreach (var (word, isName) in words.DistinctBy(entry => entry.Word).OrderBy(entry => entry.Word.Length))
         {
             int[] edges = sources.Clusters.Edges(word);
             var pieces = weights.Segment(word, edges);
-            if (pieces.Count == 1 || !WordScores.TryGet(table, TextHash.Of(word), out int score)
-                || Sounds([word]).SequenceEqual(Sounds(pieces.Select(piece => word[piece.Start..piece.End]))))
+            if (pieces.Count == 1 || edges.Length - 1 > SegmentationWeights.MostClusters
+                || Sounds([word], isName).SequenceEqual(Sounds(pieces.Select(piece => word[piece.Start..piece.End]), isName)))
                 continue;
 
             // Far enough to win on its own, and then a little more to win in a sentence.
+            int score = WordScores.TryGet(table, TextHash.Of(word), out int listed) ? listed : UnlistedScore;
             for (int step = 0; step < MostRaises && weights.Segment(word, edges).Count > 1; step++)
                 WordScores.Set(table, TextHash.Of(word), score += (int)Scale / 2);
             WordScores.Set(table, TextHash.Of(word), score + (int)Scale);
@@ -114,9 +120,10 @@ internal sealed class SegmentationTrainer
         Console.WriteLine($"{sources.Language.Code} words: {raised} kept whole for their readings");
     }
 
-    private IEnumerable<(Phone, Tone)> Sounds(IEnumerable<string> words) =>
+    /// <summary>The sources of names are unsure of tone and length, so there a vowel counts only by being there.</summary>
+    private IEnumerable<(string, Tone)> Sounds(IEnumerable<string> words, bool isName) =>
         from syllable in words.SelectMany(sources.Language.Pronounce)
         from phone in syllable.Phones
         where phone.Symbol != "ʔ"
-        select (phone, syllable.Tone);
+        select isName ? (phone.IsVowel ? "" : phone.Symbol, default) : (phone.Symbol, syllable.Tone);
 }

@@ -1,14 +1,23 @@
 using SapiVoices.Frontend.Languages.Thai;
+using SapiVoices.Frontend.Phonetics;
 using SapiVoices.Frontend.Storage;
+using SapiVoices.Trainers.LetterToSound;
 
 namespace SapiVoices.Trainers.Thai;
 
 internal static class ThaiEvaluation
 {
-    [TrainingTask("evaluate-th-syllables", "Scores the Thai rules and model on the test words of Wiktionary and of three other dictionaries")]
+    [TrainingTask("evaluate-th-syllables", "Scores the Thai rules and a twin of the model on four dictionaries and on place names")]
     public static void Evaluate(TrainingContext context)
     {
-        var model = ThaiPronouncer.Open(new DataFolder(context.VoiceData).Subfolder("th"));
+        var twin = ThaiTraining.Twin(context);
+        var language = new ThaiLanguage(twin.VoiceData);
+        (string Name, Func<string, Syllable[]> Read)[] readers =
+        [
+            ("rules", ThaiPronouncer.RulesAlone.Pronounce),
+            ("twin", language.Pronounce),
+            ("through segmentation too", language.SegmentAndPronounce),
+        ];
         (string Name, List<ThaiEntry> Entries)[] dictionaries =
         [
             ("Wiktionary", ThaiLexicon.Wiktionary2022(context)),
@@ -17,27 +26,43 @@ internal static class ThaiEvaluation
             ("thai-notes", OutsideLexicons.ThaiNotes(context)),
         ];
         foreach (var (name, entries) in dictionaries)
-            Report($"{name}, test", entries.FindAll(entry => entry.Split == Split.Test), model);
+        {
+            var words = entries.FindAll(entry => entry.Split == twin.Scored);
+            Report(name, words.Count, read => Accuracy(words, read));
+        }
 
-        var words = dictionaries[0].Entries;
-        var before = Environment.CpuUsage.TotalTime;
-        words.ForEach(entry => model.Pronounce(entry.Word));
-        double microseconds = (Environment.CpuUsage.TotalTime - before).TotalMicroseconds / words.Count;
-        Console.WriteLine($"{microseconds:F0} µs a word of {words.Average(entry => entry.Word.Length):F1} characters");
+        var places = PlaceNames.Read(context).FindAll(place => place.Split == twin.Scored);
+        Report("Places, as romanised", places.Count, read => $"{places.Average(place => place.IsReadAs(read(place.Name)) ? 100 : 0):F1}%");
+
+        var shipped = new ThaiLanguage(new DataFolder(context.VoiceData));
+        PronouncingDictionary.ReportCommon(
+            context.TextFile("th", "frequencies-tnc.tsv"),
+            dictionaries[0].Entries.Select(entry => new Headword(entry.Word, entry.Word, [.. entry.Readings.Select(Symbols)])),
+            word => Symbols(shipped.SegmentAndPronounce(word)));
+
+        void Report(string name, int count, Func<Func<string, Syllable[]>, string> score)
+        {
+            var scores = readers.Select(reader => $"{reader.Name} {score(reader.Read)}");
+            Console.WriteLine($"{name}, {count} words: {string.Join("; ", scores)}");
+        }
     }
 
-    public static void Report(string name, List<ThaiEntry> words, ThaiPronouncer model) =>
-        Console.WriteLine($"{name}, {words.Count} words: rules {Accuracy(words, ThaiPronouncer.RulesAlone)}; model {Accuracy(words, model)}");
+    private static string[] Symbols(Transcription reading) => Symbols(reading.Phones, reading.Tones);
 
-    private static string Accuracy(List<ThaiEntry> words, ThaiPronouncer pronouncer)
+    private static string[] Symbols(Syllable[] spoken) =>
+        Symbols(spoken.SelectMany(syllable => syllable.Phones), spoken.Select(syllable => syllable.Tone));
+
+    private static string[] Symbols(IEnumerable<Phone> phones, IEnumerable<Tone> tones) =>
+        [.. phones.Select(phone => phone.Symbol).Where(symbol => symbol != "ʔ"), .. tones.Select(tone => tone.ToString())];
+
+    private static string Accuracy(List<ThaiEntry> words, Func<string, Syllable[]> read)
     {
         var (withTones, withoutTones) = (0, 0);
         foreach (var entry in words)
         {
-            var spoken = pronouncer.Pronounce(entry.Word);
-            var samePhones = Array.FindAll(entry.Readings, reading => reading.HasPhonesOf(spoken));
-            withoutTones += samePhones.Length > 0 ? 1 : 0;
-            withTones += Array.Exists(samePhones, reading => reading.Tones.SequenceEqual(spoken.Select(syllable => syllable.Tone))) ? 1 : 0;
+            var spoken = read(entry.Word);
+            withoutTones += Array.Exists(entry.Readings, reading => reading.HasPhonesOf(spoken)) ? 1 : 0;
+            withTones += entry.Readings.Select(Symbols).Any(Symbols(spoken).SequenceEqual) ? 1 : 0;
         }
 
         return $"{100.0 * withTones / words.Count:F1}% ({100.0 * withoutTones / words.Count:F1}% ignoring tones)";

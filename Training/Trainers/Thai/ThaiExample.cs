@@ -8,6 +8,9 @@ namespace SapiVoices.Trainers.Thai;
 /// <param name="Trust">Scales what is learnt from it.</param>
 internal sealed record ThaiExample(SyllableLattice Lattice, AlignedReading[] Readings, float Trust)
 {
+    /// <summary>False if its source shows only how it is cut into syllables.</summary>
+    public bool HasSounds => Readings[0].Sounds.Length > 0;
+
     /// <summary>Null if the rules allow none of the entry's readings as a whole word.</summary>
     public static ThaiExample? From(ThaiEntry entry, float trust)
     {

@@ -6,28 +6,50 @@ namespace SapiVoices.Trainers.Thai;
 internal static class ThaiExamples
 {
     private const float CompoundTrust = 0.5f;
+    private const float NameTrust = 0.6f;
     private const float AlignerTrust = 0.4f;
 
     // A frequent word is met twice, since a mistake in it is heard more often.
     private const int FrequentCount = 500;
 
-    public static ThaiExample[] Gather(TrainingContext context, Func<Split, bool> isUsed)
+    public static ThaiExample[] Gather(Edition edition)
     {
+        var context = edition.Context;
         var counts = ThaiLexicon.Counts(context);
         var seen = new HashSet<string>();
-        List<ThaiEntry> Unseen(IEnumerable<ThaiEntry> entries) => [.. entries.Where(entry => isUsed(entry.Split) && seen.Add(entry.Word))];
+        List<ThaiEntry> Unseen(IEnumerable<ThaiEntry> entries) =>
+            [.. entries.Where(entry => edition.Learns(entry.Split) && seen.Add(entry.Word))];
 
-        var trusted = Unseen([.. ThaiLexicon.OwnReadings(context), .. ThaiLexicon.WikiPron(context), .. ThaiLexicon.Wiktionary2022(context)]);
+        var own = Unseen(OwnReadings.Words(context));
+        if (own.Where(entry => ThaiExample.From(entry, 1) is null).Select(entry => entry.Word).ToList() is [_, ..] unreadable)
+            throw new VoiceDataException($"The rules do not allow our own readings of {string.Join(' ', unreadable)}.");
+        List<ThaiEntry> trusted = [.. own, .. Unseen([.. ThaiLexicon.WikiPron(context), .. ThaiLexicon.Wiktionary2022(context)])];
+        var places = PlaceNames.Read(context).Where(place => edition.Learns(place.Split) && !seen.Contains(place.Name))
+            .Select(place => PlaceNames.ToExample(place, NameTrust)).OfType<ThaiExample>().ToList();
+        seen.UnionWith(places.Select(place => place.Lattice.Word));
+
         var aligner = ThaiLexicon.ForcedAligner(context);
         var spellings = counts.Keys.Where(ThaiLexicon.IsCleanSpelling).Concat(aligner.Select(entry => entry.Word));
+        var names = Unseen(OwnReadings.JoinedNames(context));
         var compounds = Unseen(spellings.Select(new Compounds(trusted, counts).Read).OfType<ThaiEntry>());
         return
         [
-            .. From(trusted, 1).SelectMany(example => Enumerable.Repeat(example, counts.GetValueOrDefault(example.Lattice.Word) >= FrequentCount ? 2 : 1)),
+            .. From(trusted, 1).SelectMany(example => Enumerable.Repeat(example, IsFrequent(example.Lattice.Word) ? 2 : 1)),
+            .. places,
+            .. From(names, NameTrust),
             .. From(compounds, CompoundTrust).Select(example => example.WithSounds(ShortInsideCompound)),
             .. From(Unseen(aligner), AlignerTrust).Select(example => example.WithSounds(RegularUnlessBorrowed)),
+            .. WrittenSyllables.Read(context, spelling => edition.Learns(DataSplit.Of(spelling)) && seen.Add(spelling), AlignerTrust),
         ];
+
+        bool IsFrequent(string word) => counts.GetValueOrDefault(word) >= FrequentCount;
     }
+
+    /// <summary>The spellings that are learned beyond Wiktionary's, which the segmenter must not cut where that changes them.</summary>
+    public static IEnumerable<string> Names(Edition edition) =>
+        OwnReadings.Words(edition.Context).Concat(OwnReadings.JoinedNames(edition.Context)).Select(entry => entry.Word)
+            .Concat(PlaceNames.Read(edition.Context).Select(place => place.Name))
+            .Where(name => edition.Learns(DataSplit.Of(name)));
 
     private static IEnumerable<ThaiExample> From(List<ThaiEntry> entries, float trust) =>
         entries.Select(entry => ThaiExample.From(entry, trust)).OfType<ThaiExample>();

@@ -17,10 +17,6 @@ internal static class ThaiLexicon
     public static List<ThaiEntry> ForcedAligner(TrainingContext context) =>
         Read(context.TextFile("th", "lexicon-mfa.tsv"), ipa => Transcription.Parse(ipa, tonesEndSyllables: false));
 
-    /// <summary>Our own readings of common words that the dictionaries lack or get wrong.</summary>
-    public static List<ThaiEntry> OwnReadings(TrainingContext context) =>
-        Read(Path.Combine(context.VoiceData, "..", "Training", "Trainers", "Thai", "readings.tsv"), ParseSyllabified);
-
     /// <summary>How often each word occurs in the Thai National Corpus.</summary>
     public static Dictionary<string, int> Counts(TrainingContext context) =>
         File.ReadLines(context.TextFile("th", "frequencies-tnc.tsv")).Select(line => line.Split('\t')).DistinctBy(row => row[0])

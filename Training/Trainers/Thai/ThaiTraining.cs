@@ -1,5 +1,7 @@
 using SapiVoices.Frontend.Languages.Thai;
+using SapiVoices.Frontend.Segmentation;
 using SapiVoices.Frontend.Storage;
+using SapiVoices.Trainers.Segmentation;
 
 namespace SapiVoices.Trainers.Thai;
 
@@ -7,22 +9,21 @@ internal static class ThaiTraining
 {
     private const int Epochs = 8;
 
-    [TrainingTask("train-th-syllables", "Fits the Thai pronunciation model to all but the test words; 'development' holds those words out too and scores them")]
-    public static void Train(TrainingContext context)
-    {
-        if (!context.Arguments.Contains("development"))
-        {
-            Fit(ThaiExamples.Gather(context, split => split != Split.Test), new DataFolder(context.VoiceData).Subfolder("th"));
-            return;
-        }
+    [TrainingTask("train-th-syllables", "Fits the Thai pronunciation model")]
+    public static void Train(TrainingContext context) => Fit(Edition.Shipped(context));
 
-        var scratch = new DataFolder(context.Cache);
-        Fit(ThaiExamples.Gather(context, split => split == Split.Train), scratch);
-        ThaiEvaluation.Report("Wiktionary, development", ThaiLexicon.Wiktionary2022(context).FindAll(entry => entry.Split == Split.Development), ThaiPronouncer.Open(scratch));
+    /// <summary>The twins of both Thai models.</summary>
+    public static Edition Twin(TrainingContext context)
+    {
+        var twin = Edition.Twin(context, "th");
+        twin.Ensure("th", ThaiPronouncer.FileName, Fit);
+        twin.Ensure("th", SegmentationWeights.FileName, SegmentationTasks.FitThai);
+        return twin;
     }
 
-    private static void Fit(ThaiExample[] examples, DataFolder output)
+    private static void Fit(Edition edition)
     {
+        var examples = ThaiExamples.Gather(edition);
         var (cuts, sounds, random) = (new CutLearner(), new SoundLearner(), new Random(1));
         for (int epoch = 1; epoch <= Epochs; epoch++)
         {
@@ -31,13 +32,14 @@ internal static class ThaiTraining
             foreach (var example in examples)
             {
                 cuts.Learn(example);
-                sounds.Learn(example);
+                if (example.HasSounds)
+                    sounds.Learn(example);
             }
         }
 
         var file = new ModelFileWriter(ThaiPronouncer.FileKind, ThaiPronouncer.FileVersion);
         cuts.Weights.Write(file, ThaiPronouncer.CutsSection);
         sounds.Weights.Write(file, ThaiPronouncer.SoundsSection);
-        file.Save(output.PathOf(ThaiPronouncer.FileName));
+        file.Save(edition.PathOf("th", ThaiPronouncer.FileName));
     }
 }

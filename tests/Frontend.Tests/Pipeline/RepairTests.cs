@@ -87,7 +87,7 @@ internal sealed class RepairTests : AnalyzerFixture
 
     [Test]
     public void DocumentsLoseTheirDamageButKeepTheirSpelling() =>
-        Assert.That(Written.Find("th").Repair("ส านักงานน\uF70B\u0E4Dาอยุ่ไกลมากก"), Is.EqualTo("สำนักงานน้ำอยุ่ไกลมากก"));
+        Assert.That(Written.Find("th").Repair("ส านักงานน\uF70B\u0E4Dารุ้สึกไกลมากก"), Is.EqualTo("สำนักงานน้ำรุ้สึกไกลมากก"));
 
     private void AssertReadAlike(string code, string typed, string meant)
     {

@@ -12,6 +12,8 @@ internal sealed class ReadingChoices
         .AcceptOnlyFromAmong("none", "some", "most", "all");
     private readonly Option<string> numbers = new Option<string>("--numbers") { Description = "The language of numbers" }
         .AcceptOnlyFromAmong("context", "voice", "english");
+    private readonly Option<string> latin = new Option<string>("--latin") { Description = "The language of Latin letters" }
+        .AcceptOnlyFromAmong("auto", "english", "own");
 
     public ReadingChoices(Command command)
     {
@@ -20,6 +22,7 @@ internal sealed class ReadingChoices
         command.Add(digits);
         command.Add(punctuation);
         command.Add(numbers);
+        command.Add(latin);
     }
 
     public bool IsSsml(ParseResult parsed) => parsed.GetValue(ssml);
@@ -33,6 +36,7 @@ internal sealed class ReadingChoices
             Punctuation = parsed.GetValue(punctuation) is { } level ? Enum.Parse<PunctuationLevel>(level, ignoreCase: true) : saved.Punctuation,
             DigitsOneByOne = parsed.GetResult(digits) is { Implicit: false } ? parsed.GetValue(digits) : saved.DigitsOneByOne,
             Numbers = parsed.GetValue(numbers) is { } language ? Enum.Parse<NumberLanguage>(language, ignoreCase: true) : saved.Numbers,
+            Latin = parsed.GetValue(latin) is { } letters ? Enum.Parse<LatinLetters>(letters, ignoreCase: true) : saved.Latin,
         };
     }
 

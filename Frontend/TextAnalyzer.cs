@@ -39,7 +39,8 @@ internal sealed class TextAnalyzer(LanguageCatalog languages, string userFolder,
     {
         var joined = Joining.Apply(fragments, from, request).Show("joining", log);
         var repaired = Repair.Apply(joined, request).Show("repair", log);
-        var chosen = LanguageChoice.Apply(repaired, request).Show("language", log);
+        var rewritten = ScriptChange.Apply(repaired, request).Show("script", log);
+        var chosen = LanguageChoice.Apply(rewritten, request).Show("language", log);
         var marked = Headwords.Apply(chosen, request).Show("headwords", log);
         var expanded = Expansion.Apply(marked, request).Show("expansion", log);
         var words = WordFinding.Apply(expanded, request).Show("words", log);

@@ -31,6 +31,19 @@ public enum NumberLanguage
     English,
 }
 
+/// <summary>Which language Latin letters are taken for, by a voice whose language people also type in them.</summary>
+public enum LatinLetters
+{
+    /// <summary>Each sentence is judged by its words.</summary>
+    Auto,
+
+    /// <summary>Always English.</summary>
+    English,
+
+    /// <summary>Always the voice's own language, apart from acronyms and addresses.</summary>
+    Own,
+}
+
 /// <summary>The listener's choices about which words are said.</summary>
 public sealed record ReadingOptions
 {
@@ -45,6 +58,9 @@ public sealed record ReadingOptions
 
     /// <summary>The language in which numbers, dates and symbols are said.</summary>
     public NumberLanguage Numbers { get; init; }
+
+    /// <summary>Whether Latin letters are English, or Sinhala or Macedonian typed without its script.</summary>
+    public LatinLetters Latin { get; init; }
 
     /// <summary>Whether the system's region settles formats that the text leaves open. The user's settings turn it on.</summary>
     public bool FollowsRegion { get; init; }

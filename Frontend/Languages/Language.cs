@@ -1,5 +1,6 @@
 using SapiVoices.Frontend.OldFonts;
 using SapiVoices.Frontend.Phonetics;
+using SapiVoices.Frontend.Romanised;
 using SapiVoices.Frontend.Storage;
 using SapiVoices.Frontend.Utterances;
 
@@ -29,6 +30,9 @@ internal abstract class Language(string code, DataFolder voiceData)
     /// <summary>Where languages share a script, the lower-case letters that this one writes. They tell its sentences apart.</summary>
     public virtual string? Alphabet => null;
 
+    /// <summary>How people type it in Latin letters, if they do.</summary>
+    public virtual LatinSpelling? LatinSpelling => null;
+
     /// <summary>Whether a character is a letter or combining mark of this language's words. Digits and punctuation are not.</summary>
     public abstract bool IsLetter(char character);
 
@@ -47,6 +51,9 @@ internal abstract class Language(string code, DataFolder voiceData)
     /// Every way of typing a word gives the same spelling. Zero-width spaces are kept only where <see cref="Segment"/> needs them.
     /// </summary>
     public abstract void Clean(ReadOnlySpan<char> run, CleanText clean);
+
+    /// <summary>Writes a word of a neighbouring language in this one's script; null unless it is a word that this one reads best.</summary>
+    public virtual string? Adopt(ReadOnlySpan<char> word, ReadOnlySpan<char> sentence) => null;
 
     /// <summary>Adds the end of each word of a clean run, in order.</summary>
     public virtual void Segment(ReadOnlySpan<char> run, IUserWords userWords, List<int> wordEnds) => wordEnds.Add(run.Length);

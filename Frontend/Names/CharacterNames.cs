@@ -29,6 +29,9 @@ internal sealed class CharacterNames
 
     public SymbolNames Symbols => field ??= new(data);
 
+    /// <summary>Only English has these.</summary>
+    public SymbolNames ForeignLetters => field ??= new(data, SymbolNames.LettersFileName);
+
     /// <summary>The name, and perhaps its IPA, of the longest listed character that the text starts with, in either case.</summary>
     public (int Length, string Name, string? Ipa)? Find(ReadOnlySpan<char> text)
     {

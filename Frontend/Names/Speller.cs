@@ -40,6 +40,8 @@ internal static class Speller
             return Name([plain], voice, kits);
         if (!Rune.IsLetter(rune) && (FromSymbols(text, voice) ?? FromSymbols(text, kits.English)) is { } symbol)
             return symbol;
+        if (ForeignLetter(text, kits.English) is { } foreign)
+            return foreign;
         foreach (var kit in kits.All)
         {
             if (FromTable(text, kit) is { } elsewhere)
@@ -48,6 +50,16 @@ internal static class Speller
 
         return ByCodePoint(char.IsSurrogate(text[0]) && rune.IsBmp ? text[0] : rune.Value, voice, kits) with { Length = rune.Utf16SequenceLength };
     }
+
+    /// <summary>Whether letters in running text are no word: a lone č, or a symbol of mathematics such as π or Δt.</summary>
+    public static bool IsSaidByName(ReadOnlySpan<char> letters) => letters switch
+    {
+        [var only] => IsGreek(only) || (Characters.IsLatin(only) && only > 'ÿ') || only is 'ç' or 'Ç' or 'ñ' or 'Ñ' or 'ß',
+        [var first, var second] => (IsGreek(first) && char.IsAsciiLetter(second)) || (char.IsAsciiLetter(first) && IsGreek(second)),
+        _ => false,
+    };
+
+    private static bool IsGreek(char letter) => letter is (>= 'Α' and <= 'Ω') or (>= 'α' and <= 'ω');
 
     private static CharacterName? FromTable(ReadOnlySpan<char> text, LanguageKit kit)
     {
@@ -60,6 +72,16 @@ internal static class Speller
 
     private static CharacterName? FromSymbols(ReadOnlySpan<char> text, LanguageKit kit) =>
         kit.Names.Symbols.Find(text) is var (length, name) ? new(length, [new(name, kit)]) : null;
+
+    /// <summary>In a name such as "a acute" the first word is a letter, and no article.</summary>
+    private static CharacterName? ForeignLetter(ReadOnlySpan<char> text, LanguageKit english)
+    {
+        if (english.Names.ForeignLetters.Find(text) is not var (length, name))
+            return null;
+        return name is [var letter, ' ', .. var accent] && FromTable([letter], english) is { } plain
+            ? new(length, [.. plain.Parts, new(accent, english)])
+            : new(length, [new(name, english)]);
+    }
 
     private static CharacterName ByCodePoint(int codePoint, LanguageKit voice, LanguageKits kits)
     {

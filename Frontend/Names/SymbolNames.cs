@@ -7,6 +7,10 @@ namespace SapiVoices.Frontend.Names;
 internal sealed class SymbolNames
 {
     public const string FileName = "symbols.model";
+
+    /// <summary>English has a second such table, for the letters of alphabets that no language of ours writes.</summary>
+    public const string LettersFileName = "letter-names.model";
+
     private const string Kind = "table of symbol names";
     private const char EmojiStyle = '\uFE0F';
 
@@ -15,9 +19,9 @@ internal sealed class SymbolNames
     private readonly MappedArray<byte> names;
     private readonly MappedArray<int> nameStarts;
 
-    public SymbolNames(DataFolder data)
+    public SymbolNames(DataFolder data, string fileName = FileName)
     {
-        var model = data.OpenModel(FileName, Kind, 1);
+        var model = data.OpenModel(fileName, Kind, 1);
         (keys, keyStarts) = (model.Array<char>("keys"), model.Array<int>("key starts"));
         (names, nameStarts) = (model.Array<byte>("names"), model.Array<int>("name starts"));
         if (keyStarts.Length != nameStarts.Length || keyStarts.Span is not [0, .., var keysEnd] || keysEnd != keys.Length || nameStarts.Span[^1] != names.Length)

@@ -1,5 +1,6 @@
 using System.Text;
 using SapiVoices.Frontend.Languages;
+using SapiVoices.Frontend.Names;
 using SapiVoices.Frontend.Normalization;
 using SapiVoices.Frontend.Runs;
 using SapiVoices.Frontend.Tokens;
@@ -123,6 +124,13 @@ internal sealed class Expansion
 
     private int ReadLetters(in Piece piece)
     {
+        if (Speller.IsSaidByName(piece.Written))
+        {
+            output.Begin(piece, piece.End);
+            output.Spell(piece.Written, piece.Numbers, inAcronym: true);
+            return piece.End;
+        }
+
         if (LetterRun.IsForeign(piece.Written, piece.Kit, request.Kits))
         {
             output.Begin(piece, piece.End);

@@ -4,7 +4,7 @@ namespace SapiVoices.Cli.Tests;
 
 internal sealed class ConfigCommandTests : CommandFixture
 {
-    private const string Defaults = "boost = 1\npunctuation = some\ndigits = off\nnumbers = context\nlog = warning\n";
+    private const string Defaults = "boost = 1\npunctuation = some\ndigits = off\nnumbers = context\nlatin = auto\nlog = warning\n";
 
     private string Settings => PathOf("settings.txt");
 
@@ -40,6 +40,14 @@ internal sealed class ConfigCommandTests : CommandFixture
         Assert.That(File.ReadAllText(Settings).Split('\n'), Is.SupersetOf(Old.Split('\n')[1..]));
         Assert.That(Run("normalize", "--voice", "mk", "број 12").Output.Trim(), Is.EqualTo("број one two"));
         Assert.That(Run("normalize", "--voice", "mk", "--numbers", "voice", "Page 3").Output.Trim(), Is.EqualTo("Page три"));
+    }
+
+    [Test]
+    public void TheLatinSettingIsSavedAndAnOptionOverrulesIt()
+    {
+        Run("config", "latin", "english");
+        Assert.That(Run("normalize", "--voice", "mk", "ne znam").Output.Trim(), Is.EqualTo("ne znam"));
+        Assert.That(Run("normalize", "--voice", "mk", "--latin", "auto", "ne znam").Output.Trim(), Is.EqualTo("не знам"));
     }
 
     [TestCase("boost", "9", "from 1 to 3")]

@@ -1,4 +1,5 @@
 using SapiVoices.Frontend.Phonetics;
+using SapiVoices.Frontend.Romanised;
 using SapiVoices.Frontend.Storage;
 using SapiVoices.Frontend.Utterances;
 
@@ -15,6 +16,8 @@ internal sealed class MacedonianLanguage(DataFolder voiceData) : Language("mk", 
     private MacedonianStress? exceptions;
     private Func<MacedonianReading, Syllable[]>? syllabify;
 
+    public override LatinSpelling LatinSpelling => field ??= new MacedonianLatin(Data);
+
     public static Syllable[] SplitByRule(MacedonianReading word) => Syllabifier.Split(word.Phones, MacedonianRules.IsOnset);
 
     public override CodePage CodePage => CyrillicCodePage.Windows1251;
@@ -24,6 +27,8 @@ internal sealed class MacedonianLanguage(DataFolder voiceData) : Language("mk", 
     public override bool IsLetter(char character) => MacedonianScript.IsLetter(character);
 
     public override void Clean(ReadOnlySpan<char> run, CleanText clean) => MacedonianScript.Clean(run, clean);
+
+    public override string? Adopt(ReadOnlySpan<char> word, ReadOnlySpan<char> sentence) => NeighbourAlphabets.Respell(word, sentence);
 
     public override Syllable[] Pronounce(string word)
     {

@@ -2,6 +2,7 @@ using SapiVoices.Frontend.Learning;
 using SapiVoices.Frontend.LetterToSound;
 using SapiVoices.Frontend.Phonetics;
 using SapiVoices.Frontend.Repairs;
+using SapiVoices.Frontend.Romanised;
 using SapiVoices.Frontend.Storage;
 
 namespace SapiVoices.Frontend.Languages.Sinhala;
@@ -15,6 +16,8 @@ internal sealed class SinhalaLanguage(DataFolder voiceData) : Language("si", voi
 
     private LetterToSoundModel? model;
 
+    public override LatinSpelling LatinSpelling => field ??= new SinhalaLatin(Data);
+
     private Misspellings Misspellings => field ??= new(this, new SpellingJudge(this));
 
     public override bool IsLetter(char character) => SinhalaScript.IsLetter(character);
@@ -26,6 +29,9 @@ internal sealed class SinhalaLanguage(DataFolder voiceData) : Language("si", voi
     public override void Clean(ReadOnlySpan<char> run, CleanText clean) => SinhalaCleaner.Clean(run, clean);
 
     public override void OrderGlyphs(CleanText drawn, CleanText spelled) => SinhalaGlyphOrder.Order(drawn, spelled);
+
+    public override string? Adopt(ReadOnlySpan<char> word, ReadOnlySpan<char> sentence) =>
+        IndicScripts.IsLetter(word[0]) ? IndicScripts.Respell(word) : null;
 
     public override Syllable[] Pronounce(string word) => Pronounce(word, model ??= LetterToSoundModel.Open(Data.PathOf(ModelName)));
 

@@ -44,6 +44,9 @@ internal sealed class ThaiLanguage : Language
 
     public override void Clean(ReadOnlySpan<char> run, CleanText clean) => ThaiCleaner.Clean(run, clean);
 
+    public override string? Adopt(ReadOnlySpan<char> word, ReadOnlySpan<char> sentence) =>
+        LaoScript.IsLetter(word[0]) ? LaoScript.Respell(word) : null;
+
     public override void Segment(ReadOnlySpan<char> run, IUserWords userWords, List<int> wordEnds) => segmenter.Segment(run, userWords, wordEnds);
 
     public override Syllable[] Pronounce(string word) => pronouncer.Value.Pronounce(word.TrimEnd(ThaiScript.ZeroWidthSpace, ThaiScript.AbbreviationSign));

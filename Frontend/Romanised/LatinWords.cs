@@ -1,0 +1,61 @@
+using System.Buffers;
+using SapiVoices.Frontend.Tokens;
+
+namespace SapiVoices.Frontend.Romanised;
+
+/// <summary>Finds the plain words among Latin letters, leaving out addresses, code, acronyms and units.</summary>
+internal static class LatinWords
+{
+    private const int LongestAcronym = 4;
+
+    /// <summary>The marks that may stand around or between plain words.</summary>
+    private const string WordMarks = ".,!?:;-–—…\"'“”„‘«»()[]*";
+
+    private static readonly SearchValues<char> CodeMarks = SearchValues.Create("@\\_=<>{}#$");
+
+    public static List<Range> In(ReadOnlySpan<char> sentence)
+    {
+        var words = new List<Range>();
+        bool isShouted = !sentence.ContainsAnyInRange('a', 'z') && sentence.Trim().Contains(' ');
+        foreach (var range in sentence.SplitAny(" \r\n\f"))
+        {
+            var (offset, length) = range.GetOffsetAndLength(sentence.Length);
+            if (IsCode(sentence[range]))
+                continue;
+            for (int start = offset, end; start < offset + length; start = end + 1)
+            {
+                end = start;
+                while (IsLetter(sentence.OrSpace(end)))
+                    end++;
+                if (end > start && IsPlain(sentence, start, end, isShouted))
+                    words.Add(start..end);
+            }
+        }
+
+        return words;
+    }
+
+    private static bool IsLetter(char character) =>
+        Characters.IsLatin(character) || Characters.IsAccent(character) || character is >= '\u1E00' and <= '\u1EFF';
+
+    /// <summary>An address, a path or a file's name. Chat leaves out the space after a dot too, but then the next word is long.</summary>
+    private static bool IsCode(ReadOnlySpan<char> token)
+    {
+        token = token.TrimEnd(WordMarks);
+        int dot = token.LastIndexOf('.');
+        bool hasExtension = dot > 0 && token[dot - 1] != '.' && token.Length - dot - 1 <= LongestAcronym;
+        return hasExtension || token.ContainsAny(CodeMarks) || token.Count('/') > 1;
+    }
+
+    private static bool IsPlain(ReadOnlySpan<char> sentence, int start, int end, bool isShouted)
+    {
+        var word = sentence[start..end];
+        bool isJoined = char.IsLetterOrDigit(sentence.OrSpace(start - 1)) || char.IsLetterOrDigit(sentence.OrSpace(end));
+        if (isJoined || word.Length > LatinSpelling.LongestWord)
+            return false;
+        bool isUnit = char.IsDigit(sentence.OrSpace(start - 2)) && word.Length <= LongestAcronym && !word.ContainsAny("aeiou");
+        bool hasInnerCapital = word[1..].ContainsAnyInRange('A', 'Z');
+        bool isLongCapitals = word.Length > LongestAcronym && !word.ContainsAnyInRange('a', 'z');
+        return !(isUnit && word.Length > 1) && (!hasInnerCapital || isShouted || isLongCapitals);
+    }
+}

@@ -35,7 +35,7 @@ internal sealed class Misspellings
             var row = Array.Find(rows, row => text.AsSpan(start).StartsWith(row.Typed))!;
             var edit = new Edit(start, row.Typed.Length, row.Meant);
             bool keeps = row.Typed == row.Meant;
-            if (!keeps && draft.MayWeighAnother() && judge.Gain(text, edit) >= row.LeastGain && MakesKnownWord(text, edit))
+            if (!keeps && draft.MayWeighAnother() && judge.Gain(text, edit) >= row.LeastGain && FitsWords(text, edit, row))
                 draft.Replace(start, edit.Length, edit.With);
             at = keeps ? edit.End : start + 1;
         }
@@ -44,9 +44,13 @@ internal sealed class Misspellings
     }
 
     /// <summary>Without spaces, the letters may as well end one word and start the next, or belong to a name.</summary>
-    private bool MakesKnownWord(string text, Edit edit) => language.SpacesSeparateWords
-        || (judge.KnownWordAfter(text, edit)?.End >= edit.Start + edit.With.Length
-            && !(judge.KnownWordAt(text, edit.Start)?.End > edit.End));
+    private bool FitsWords(string text, Edit edit, Row row)
+    {
+        if (language.SpacesSeparateWords)
+            return true;
+        bool startsLongerWord = judge.KnownWordAt(text, edit.Start)?.End > edit.End;
+        return !startsLongerWord && (row.LeastGain < 0 || judge.KnownWordAfter(text, edit)?.End >= edit.Start + edit.With.Length);
+    }
 
     private sealed record Row(string Typed, string Meant, int LeastGain);
 }

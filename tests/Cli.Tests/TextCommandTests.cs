@@ -17,6 +17,11 @@ internal sealed class TextCommandTests : CommandFixture
     public void PhonemesMarksSyllablesStressTonesAndWords() =>
         Assert.That(Run("phonemes", "--voice", "th", "ภาษา ไทย").Output, Is.EqualTo("pʰ aː ˧ . ˈ s aː ˩˩˦ | ˈ tʰ a j ˧\n"));
 
+    [Test]
+    public void StagesWritesALineForEachStage() => Assert.That(
+        Run("stages", "--voice", "th", "ส านัก 2").Output.Split('\n'),
+        Is.SupersetOf(new[] { "joining\tส านัก 2", "repair\tสำนัก 2", "words\tth:สำนัก | th:สอง" }));
+
     [TestCase("--spell", "ab", "A B")]
     [TestCase("--punctuation=all", "go, now", "go comma now")]
     [TestCase("--digits", "12", "one two")]

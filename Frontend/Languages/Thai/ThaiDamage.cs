@@ -15,7 +15,10 @@ internal static class ThaiDamage
         var inDoubt = new List<int>();
         int closed = CloseSpaces(draft, inDoubt);
         JoinRings(draft, judge, inDoubt, spacesOtherMarks: closed > inDoubt.Count);
-        DamageSearch.Mend(draft, judge, (text, at, edits) => Suggest(text, at, judge, edits), closed);
+
+        // A font that gives ำ for า does so every time.
+        bool lacksLongA = draft.Text.AsSpan().Count('ำ') > draft.Text.AsSpan().Count('า');
+        DamageSearch.Mend(draft, judge, (text, at, edits) => Suggest(text, at, lacksLongA, judge, edits), closed);
     }
 
     private static void RestoreGlyphs(Draft draft)
@@ -78,11 +81,11 @@ internal static class ThaiDamage
         double Evidence(int vowel) => spacesOtherMarks && IsToneMark(text[vowel - 1]) ? 0 : BitsForLostRing;
     }
 
-    private static void Suggest(string whole, int at, SpellingJudge judge, List<Edit> edits)
+    private static void Suggest(string whole, int at, bool lacksLongA, SpellingJudge judge, List<Edit> edits)
     {
         var text = whole.AsSpan();
         var (before, letter) = (text.At(at - 1), text[at]);
-        if (letter is 'า' or 'ำ')
+        if (letter == 'า' || (letter == 'ำ' && lacksLongA))
             edits.Add(new Edit(at, 1, letter == 'า' ? "ำ" : "า"));
         else if (letter == ' ' && IsMark(before) && IsLetter(text.At(at + 1)) && SplitsWord(text, at, judge))
             edits.Add(new Edit(at, 1, ""));

@@ -38,8 +38,8 @@ internal sealed class ThaiLanguage : Language
 
     public override void RepairSpelling(Draft draft)
     {
-        DrawnOutLetters.Shorten(draft, Judge);
         Misspellings.Mend(draft);
+        DrawnOutLetters.Shorten(draft, Judge);
     }
 
     public override void Clean(ReadOnlySpan<char> run, CleanText clean) => ThaiCleaner.Clean(run, clean);

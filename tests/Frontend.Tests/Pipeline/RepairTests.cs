@@ -42,6 +42,8 @@ internal sealed class RepairTests : AnalyzerFixture
     [TestCase("ดีมากกกกค่ะ", "ดีมากค่ะ")]
     [TestCase("ตอนนี้อยุ่บ้าน", "ตอนนี้อยู่บ้าน")]
     [TestCase("ไม่รุ้ว่าเปนอะไร", "ไม่รู้ว่าเป็นอะไร")]
+    [TestCase("รอแปป", "รอแป๊บ")]
+    [TestCase("ก้อยากกกไปอยุ่ดี", "ก็อยากไปอยู่ดี")]
     public void Thai(string typed, string meant) => AssertReadAlike("th", typed, meant);
 
     [TestCase("රැපියල්", "රුපියල්")]
@@ -65,6 +67,7 @@ internal sealed class RepairTests : AnalyzerFixture
     [TestCase("km", "លោក រតនៈ មានលក្ខណៈ ល្អ នៅស្រះ")]
     [TestCase("th", "ระบบบน ถนนนนทบุรี เออออ ผกก. กกต")]
     [TestCase("th", "สระ า และ สระ เ กับ คุณน้า ได้ รับ ก้อนหิน เทอม")]
+    [TestCase("th", "ว่ามีคนค้ำไหม")]
     [TestCase("si", "රැකියා රැස්වීම වැරැද්ද ට්\u200Dරැක්ටර් ඵල අඹ")]
     [TestCase("si", "Open the file menu {0} in C:\\Temp")]
     [TestCase("mk", "if (a[i] > 0) { return x; }")]

@@ -11,6 +11,8 @@ internal static class ThaiDamage
 
     public static void Mend(Draft draft, SpellingJudge judge)
     {
+        if (JoinSpelledSaraAm(draft))
+            return;
         RestoreGlyphs(draft);
         var inDoubt = new List<int>();
         int closed = CloseSpaces(draft, inDoubt);
@@ -19,6 +21,18 @@ internal static class ThaiDamage
         // A font that gives ำ for า does so every time.
         bool lacksLongA = draft.Text.AsSpan().Count('ำ') > draft.Text.AsSpan().Count('า');
         DamageSearch.Mend(draft, judge, (text, at, edits) => Suggest(text, at, lacksLongA, judge, edits), closed);
+    }
+
+    /// <summary>NVDA spells a letter and its ำ with a space after each part, the ring too. The other spaces are meant.</summary>
+    private static bool JoinSpelledSaraAm(Draft draft)
+    {
+        var text = draft.Text.AsSpan();
+        int ring = text is [_, ' ', _, ' ', Nikhahit, ..] ? 4 : text is [_, ' ', Nikhahit, ..] ? 2 : 0;
+        if (text[ring..] is not [Nikhahit, ' ', 'า', .. var rest] || rest.ContainsAnyInRange('ก', '๛'))
+            return false;
+        draft.Replace(ring, 3, "ำ");
+        draft.Commit();
+        return true;
     }
 
     private static void RestoreGlyphs(Draft draft)

@@ -17,6 +17,13 @@ internal sealed class CharacterNameTests : AnalyzerFixture
     [TestCase("en", ":)", "colon right paren")]
     public void LoneCharacterIsNamed(string code, string text, string name) => Assert.That(TextOf(Analyze(code, text)), Is.EqualTo(name));
 
+    [TestCase("\u0E4D \u0E32", "สระอำ")]
+    [TestCase("\u0E4D \u0E32 normalized", "สระอำ normalized")]
+    [TestCase("น \u0E49 \u0E4D \u0E32", "ไม้โท สระอำ")]
+    [TestCase("ท \u0E4D \u0E32", " สระอำ")]
+    public void SaraAmAsNvdaSpellsItIsOneLetter(string text, string ending) =>
+        Assert.That(TextOf(Analyze("th", text)), Does.EndWith(ending).And.Not.Contain("นิคหิต"));
+
     [Test]
     public void MacedonianAcronymIsThreeLettersWithSchwa() => Assert.That(IpaOf(Analyze("mk", "МВР")), Is.EqualTo("ˈ m ə | ˈ v ə | ˈ r ə"));
 

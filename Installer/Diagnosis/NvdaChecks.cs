@@ -40,8 +40,8 @@ internal sealed class NvdaChecks(string subject, LanguageInfo language, int samp
     private Finding CheckCommands(byte[] plain)
     {
         var heard = record(
-            Pitch(0, $"{SampleMarkedAs(language.Lcid)}<Bookmark Mark=\"1\" /><silence msec=\"{(int)(1000 * SilenceSeconds)}\" />")
-            + Pitch(15, "<spell>A</spell><Bookmark Mark=\"2\" />"));
+            Pitch(0, $"{SampleMarkedAs(language.Lcid)}<Bookmark Mark=\"1\" />")
+            + Pitch(15, $"<spell>A</spell><silence msec=\"{(int)(1000 * SilenceSeconds)}\" /><Bookmark Mark=\"2\" />"));
         double added = (heard.Audio.Length - plain.Length) / (double)sizeof(short) / sampleRate;
         string? fault = heard switch
         {

@@ -13,6 +13,7 @@ namespace SapiVoices.Frontend.Stages;
 internal static class ScriptChange
 {
     private const int LongestRun = 256;
+    private const int LongestCurrency = 6;
 
     public static IEnumerable<Block> Apply(IEnumerable<Block> blocks, Request request)
     {
@@ -46,7 +47,7 @@ internal static class ScriptChange
             {
                 int start = range.Start.Value + place.Start.Value;
                 headwordEnd = Math.Max(headwordEnd, start + HeadwordLength(text, start, voice, request));
-                if (start < headwordEnd)
+                if (start < headwordEnd || IsCurrency(text, start, voice, request))
                     continue;
                 var word = sentence[place];
                 string? script = hasAccents ? Adopt(word, sentence, request.Kits) : null;
@@ -87,6 +88,14 @@ internal static class ScriptChange
     private static bool ContinuesWord(char first, char next) =>
         next is '\u200C' or '\u200D'
         || (next >> 7 == first >> 7 && Rune.TryCreate(next, out var rune) && Characters.IsLetterOrMark(rune));
+
+    /// <summary>The Rs of "Rs. 500" is read with its amount.</summary>
+    private static bool IsCurrency(string text, int start, LanguageKit voice, Request request)
+    {
+        var rest = text.AsSpan(start);
+        int digit = rest[..Math.Min(rest.Length, LongestCurrency)].IndexOfAnyInRange('0', '9');
+        return digit > 0 && voice.Normalizer.Expand(text, start, null, request.Options, []) > digit;
+    }
 
     private static int HeadwordLength(string text, int start, LanguageKit voice, Request request) =>
         request.Dictionaries.Match(text.AsSpan(start), voice, request.Kits.English)?.Written.Length ?? 0;

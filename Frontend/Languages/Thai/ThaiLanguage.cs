@@ -66,7 +66,7 @@ internal sealed class ThaiLanguage : Language
     {
         // So long a word is several that were not told apart, and what is doubled is mostly one syllable.
         bool isRunTogether = original.Syllables.Length > LongestRepeated;
-        (sign.Text, sign.Syllables) = isRunTogether ? (sign.Text, original.Syllables[^1..]) : (original.Text, original.Syllables);
+        (sign.Text, sign.Syllables) = (original.Text, isRunTogether ? original.Syllables[^1..] : original.Syllables);
         sign.IsFunctionWord = original.IsFunctionWord = false;
     }
 }

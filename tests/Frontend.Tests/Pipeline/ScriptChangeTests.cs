@@ -19,6 +19,7 @@ internal sealed class ScriptChangeTests : AnalyzerFixture
 
     [TestCase("mama heta gedara yanawa", "මම හෙට ගෙදර යනවා")]
     [TestCase("oyata kohomada", "ඔයාට කොහොමද")]
+    [TestCase("oyata Rs. 500 denna", "ඔයාට රුපියල් පන් සියය දෙන්න")]
     [TestCase("mage potha denna epa", "මගේ පොත දෙන්න එපා")]
     [TestCase("suba udasanak", "සුබ උදෑසනක්")]
     [TestCase("oyta mokd krnna one", "ඔයාට මොකද කරන්න ඕනේ")]

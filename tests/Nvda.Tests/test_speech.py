@@ -46,6 +46,10 @@ class SpeechTests(DriverFixture):
         heard = self.hear(CharacterModeCommand(True), "да", CharacterModeCommand(False), "ден")
         self.assertSounds(heard, said("mk", "<speak><say-as interpret-as='characters'>да</say-as>ден</speak>", "--ssml"))
 
+    def test_a_lone_sara_am_is_named_though_nvda_takes_it_apart(self):
+        self.synth.voice = "th-male"
+        self.assertSounds(self.hear(LangChangeCommand("th"), "\u0e4d \u0e32  ", IndexCommand(1)), said("th-male", "ำ", "--spell"))
+
     def test_rate_pitch_and_volume_follow_the_sliders(self):
         self.synth.rate, self.synth.pitch, self.synth.volume = 100, 0, 25
         self.assertSounds(self.hear("Добар ден"), said("mk", "Добар ден", "--rate", "3", "--pitch", "-24", "--volume", "25"))

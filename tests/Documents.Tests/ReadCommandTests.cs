@@ -115,6 +115,16 @@ public sealed class ReadCommandTests : SandboxedTests
     }
 
     [Test]
+    public void ThaiPastedFromAPdfIsPrintedAndPronouncedWhole()
+    {
+        const string Whole = "เขาทำงานในตำแหน่งสำคัญ";
+        Sandbox.Write("a.txt", "เขาท างานในต าแหน่งส าคัญ\n");
+
+        Assert.That(Sandbox.Run("read", "a.txt", "--print"), Is.EqualTo($"{Whole}\n"));
+        Assert.That(Sandbox.Run("phonemes", "-v", "th", "-f", "a.txt"), Is.EqualTo(Sandbox.Run("phonemes", "-v", "th", Whole)));
+    }
+
+    [Test]
     public void AnUnwritableLibraryDoesNotStopReading()
     {
         Sandbox.Write("profile/library", "A file is in the folder's way.");

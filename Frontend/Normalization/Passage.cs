@@ -1,5 +1,6 @@
 using System.Text;
 using SapiVoices.Frontend.Normalization.Recognizers;
+using SapiVoices.Frontend.Tokens;
 
 namespace SapiVoices.Frontend.Normalization;
 
@@ -152,7 +153,8 @@ internal sealed class Passage
         }
         else if (index > 0 && Superscripts.IndexOf(character) is >= 0 and int exponent)
         {
-            folded.Append(char.IsDigit(previous) ? "^" : "").Append((char)('0' + exponent));
+            bool followsVariable = char.IsAsciiLetter(previous) && !char.IsLetter(source.OrSpace(index - 2));
+            folded.Append(char.IsDigit(previous) || followsVariable ? "^" : "").Append((char)('0' + exponent));
         }
         else if (character == '⁻' && char.IsDigit(previous))
         {

@@ -45,10 +45,18 @@ internal static class Abbreviation
             ExpansionKind.BeforeName => char.IsUpper(text[next]),
             ExpansionKind.BeforeNumber => text.IsDigit(next) && (!char.IsAsciiLetter(text[end - 1]) || !IsPosition(reading, next)),
             ExpansionKind.Apart => !text.IsInsideWord(start) && !text.IsInsideWord(end) && (text[end] != '.' || text[end + 1] == '.'),
+            ExpansionKind.InAddress => text.IsDigit(end) && FollowsHouseNumber(text, start),
             ExpansionKind.Month => Calendar.IsMonth(reading, start, end),
             ExpansionKind.Weekday => Calendar.IsWeekday(reading, start, end),
             _ => true,
         };
+    }
+
+    private static bool FollowsHouseNumber(Passage text, int start)
+    {
+        int end = text.SkipSpaceBack(start);
+        int digits = text.SkipBack(end, char.IsAsciiDigit);
+        return digits < end && text[digits - 1] is '/' or '\0' or '\n';
     }
 
     /// <summary>A screen reader says "2 of 2" after a button's label, which may be "No".</summary>

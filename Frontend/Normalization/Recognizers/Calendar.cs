@@ -68,7 +68,11 @@ internal static class Calendar
         int end = text.SkipDigits(start);
         bool isInFigures = text[end] is ':' or '/' or '.' or '-' && text.IsDigit(end + 1) && (text[end] == '/' || text.IsDigit(end + 2));
         end = Units.Find(reading, end, unit => unit.Kind == UnitKind.Suffix)?.End ?? end;
-        return isInFigures || HasMonthAt(reading, end) || Time.HasHourWord(reading, end);
+
+        // A Thai letter and a bare number are as often an answer in a quiz.
+        bool isBareDay = CharacterClass.IsLatin(text[0]) && end - start <= "31st".Length && !text.IsDigit(start + 2)
+            && !char.IsLower(text[text.SkipSpace(end)]);
+        return isInFigures || isBareDay || HasMonthAt(reading, end) || Time.HasHourWord(reading, end);
     }
 
     /// <summary>Whether another name of the kind stands on either side, in a range or a list.</summary>

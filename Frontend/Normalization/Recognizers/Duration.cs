@@ -45,10 +45,14 @@ internal static class Duration
         return isValid ? [.. fields.Select(field => int.Parse(field, CultureInfo.InvariantCulture))] : null;
     }
 
-    /// <summary>00:03:45 is a time of day only after a date or a word such as "at", or with a time zone.</summary>
-    private static bool IsStopwatch(Reading reading, int[] fields, int end) =>
-        fields is [> 24, _, _]
-        || (fields is [0, _, _] && !reading.Text.IsDigit(-2) && !reading.Follows("before-clock") && !Time.IsCued(reading, end));
+    /// <summary>00:03:45, or 0:30 after a word, is a time of day only after a date or a word such as "at", or with a time zone.</summary>
+    private static bool IsStopwatch(Reading reading, int[] fields, int end)
+    {
+        Passage text = reading.Text;
+        bool startsAtNought = fields is [0, _, _] || (text.From(0) is ['0', ':', ..] && CharacterClass.IsWordPart(text[-2]));
+        return fields is [> 24, _, _]
+            || (startsAtNought && !text.IsDigit(-2) && !reading.Follows("before-clock") && !Time.IsCued(reading, end));
+    }
 
     /// <summary>Either half of a player's 0:45 / 3:20.</summary>
     private static bool IsProgress(Reading reading, int[] fields, int end)

@@ -16,7 +16,7 @@ internal static class Formula
         int? rangeEnd = text[end] == ':' ? CellEnd(text, end + 1) : null;
         bool isInFormula = text.From(text.ClauseStart)[..-text.ClauseStart].Contains('=')
             && text[text.SkipSpaceBack(0) - 1] is not (>= 'a' and <= 'z');
-        bool isPrice = text[text.SkipWord(0)] == '$' && (text[-1] == ' ' || !isInFormula);
+        bool isPrice = text[0] != '$' && text[text.SkipWord(0)] == '$' && (text[-1] == ' ' || !isInFormula);
         if (isPrice || !(isInFormula || rangeEnd is not null || text.Between(0, end).AsSpan().Count('$') == 2))
             return 0;
 
@@ -65,6 +65,11 @@ internal static class Formula
         if (isSpaced && followsVariable && char.IsLower(text[before - 1]) && (StartsWithVariable(text, after) || text.IsDigit(after)))
             return true;
 
+        bool precedesUnknown = text[after] is 'n' or 'x' or 'y' or 'z' or 'f' or 'g' && StartsWithVariable(text, after)
+            && text[after + 1] != '-';
+        if (precedesUnknown
+            && (isSpaced ? text.IsDigit(before - 1) || text[before - 1] == ')' : text[-1] is '\0' or '\n' && text[1] >= 'x'))
+            return true;
         if (followsVariable && text[-1] is 'n' or 'x' or 'y' or 'i' or 'j' && text.SkipDigits(1) == 2)
             return true;
 

@@ -30,7 +30,8 @@ internal static class Laughter
         Passage text = reading.Text;
         bool isLinked = (text[end] is '.' or ',' or ':' or '/' or '-' && text.IsDigit(end + 1))
             || (text[-1] is '.' or ',' or ':' or '/' or '-' && text.IsDigit(-2));
-        return isLinked || text.IsDigit(end) || text[-1] == '#' || Units.AreCounted(reading, end) || reading.Follows("before-amount")
+        bool counts = Units.AreCounted(reading, end) && !reading.Precedes("after-laughter", end);
+        return isLinked || counts || text.IsDigit(end) || text[-1] == '#' || reading.Follows("before-amount")
             || reading.IsIntroducedBy("near-code") || reading.IsIntroducedBy("before-identifier") || reading.Follows("before-telephone");
     }
 

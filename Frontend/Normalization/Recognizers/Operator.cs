@@ -25,6 +25,7 @@ internal static class Operator
         ['|', '|', not '|', ..] when HasOperands(reading.Text, 2) => Name(reading, 2),
         ['^' or '|' or '~' or ':', '=', ' ', ..] when HasOperands(reading.Text, 2) => Name(reading, 2),
         ['!', ..] when IsNegation(reading.Text) => Name(reading, 1),
+        ['-', '-'] or ['-', '-', ';' or ')', ..] when Formula.EndsWithVariable(reading.Text, 0) => Name(reading, 2),
         ['-', ..] => ReadDash(reading),
         ['^', ..] => ReadCaret(reading),
         ['~', ..] when StartsAmount(reading) => Say(reading, "about", 1),

@@ -17,6 +17,9 @@ internal enum ExpansionKind
     /// <summary>Only before a digit.</summary>
     BeforeNumber,
 
+    /// <summary>Only between a house's number, which starts its line or has a slash, and another number.</summary>
+    InAddress,
+
     /// <summary>Only with no letter on either side, even where words are not spaced.</summary>
     Apart,
 

@@ -116,6 +116,7 @@ internal static class PatternKeys
         List("after-roman"),
         List("modifier-keys"),
         List("weekdays"),
+        List("after-laughter"),
     ];
 
     /// <summary>What is wrong with a table's rows; null if nothing is.</summary>

@@ -55,5 +55,6 @@ internal sealed class CodeTests : SameReadingFixture
     [TestCase("th", "555 บาท", "ห้าร้อยห้าสิบห้าบาท")]
     [TestCase("th", "ราคา 555", "ราคาห้าร้อยห้าสิบห้า")]
     [TestCase("th", "อายุ 55", "อายุห้าสิบห้า")]
+    [TestCase("th", "เหนื่อย 555 วันนี้", "เหนื่อย ห้า ห้า ห้า วันนี้")]
     public void ThaiFivesAreLaughterUnlessTheyCount(string code, string text, string plain) => AssertSame(code, text, plain);
 }

@@ -12,6 +12,8 @@ internal sealed class SenseTests : SameReadingFixture
     [TestCase("en", "2:01 remaining", "two minutes one second remaining")]
     [TestCase("en", "9:00 / 10:30", "nine o'clock / ten thirty")]
     [TestCase("si", "කාලසීමාව 3:05", "කාලසීමාව මිනිත්තු තුනයි තත්පර පහ")]
+    [TestCase("mk", "видео 0:30", "видео триесет секунди")]
+    [TestCase("mk", "во 0:30", "во нула часот и триесет минути")]
     public void ADurationIsNoTimeOfDay(string code, string text, string plain) => AssertSame(code, text, plain);
 
     [TestCase("en", "posted 5m ago", "posted five minutes ago")]
@@ -56,6 +58,9 @@ internal sealed class SenseTests : SameReadingFixture
     [TestCase("th", "ต.ริมใต้ อ.แม่ริม", "ตำบล ริมใต้ อำเภอ แม่ริม")]
     [TestCase("th", "บ้านเลขที่ 3/4 หมู่ 2", "บ้านเลขที่ สาม ทับ สี่ หมู่ สอง")]
     [TestCase("th", "ถนนยาว 500 ม.", "ถนนยาว ห้าร้อย เมตร")]
+    [TestCase("th", "7/2 ม.5", "เจ็ด ทับ สอง หมู่ ห้า")]
+    [TestCase("th", "อายุ 15 ม.3", "อายุ สิบห้า มอ สาม")]
+    [TestCase("th", "อ.หาดใหญ่", "อำเภอหาดใหญ่")]
     public void ThaiAddressesAreExpanded(string code, string text, string plain) => AssertSame(code, text, plain);
 
     [TestCase("en", "Mon 14 Dec", "Monday fourteenth of December")]
@@ -73,6 +78,7 @@ internal sealed class SenseTests : SameReadingFixture
     [TestCase("mk", "пон-пет", "понеделник до петок")]
     [TestCase("th", "จันทร์-ศุกร์", "จันทร์ ถึง ศุกร์")]
     [TestCase("mk", "28 мај - 3 јуни", "дваесет и осми мај до трети јуни")]
+    [TestCase("en", "Thu 17th", "Thursday seventeenth")]
     public void WeekdaysAndMonthsNeedADate(string code, string text, string plain) => AssertSame(code, text, plain);
 
     [TestCase("th", "จ. ไม่มีข้อถูก", "จอ ไม่มีข้อถูก")]

@@ -22,6 +22,9 @@ internal sealed class SignTests : SameReadingFixture
     [TestCase("th", "ก != ข", "ก ไม่เท่ากับ ข")]
     [TestCase("en", "5'10\"", "five foot ten")]
     [TestCase("th", "ดี #สงกรานต์", "ดี แฮชแท็ก สงกรานต์")]
+    [TestCase("en", "2x²", "two X squared")]
+    [TestCase("en", "5 - x", "five minus x")]
+    [TestCase("en", "f(x) - g(x)", "f x minus g x")]
     public void AnOperatorIsSaid(string code, string text, string plain) => AssertSame(code, text, plain);
 
     [TestCase("en", "=A1-B1", "equals A one minus B one")]
@@ -29,6 +32,7 @@ internal sealed class SignTests : SameReadingFixture
     [TestCase("en", "=C$2", "equals C dollar two")]
     [TestCase("en", "=SUM(A1:B9)", "equals SUM A one to B nine")]
     [TestCase("en", "fee = US$5", "fee equals five dollars")]
+    [TestCase("en", "Sheet1!$A$1", "Sheet one dollar A dollar one")]
     public void ACellIsNoPrice(string code, string text, string plain) => AssertSame(code, text, plain);
 
     [TestCase("en", "Ctrl+,", "Ctrl plus comma")]

@@ -15,7 +15,7 @@ internal abstract class LatinSpelling(DataFolder data)
     public const int MostFeatures = (LongestWord + 2) * LongestGram;
 
     private const int LongestGram = 5;
-    private const int CacheSize = 4096;
+    private const int CacheSize = 16_384;
 
     private Restored?[]? cache;
 
@@ -50,11 +50,12 @@ internal abstract class LatinSpelling(DataFolder data)
     /// <summary>The word in the language's own script; null if it has letters that the model does not know.</summary>
     public string? ToScript(string word)
     {
+        word = word.ToLowerInvariant();
         ref var slot = ref (cache ??= new Restored?[CacheSize])[(uint)word.GetHashCode() % CacheSize];
         var restored = slot;
         if (restored?.Latin != word)
         {
-            string letters = Simplify(word.ToLowerInvariant());
+            string letters = Simplify(word);
             slot = restored = new(word, Restorer.Knows(letters) && Restorer.Read(Describe(letters)) is [_, ..] read ? Join(read) : null);
         }
 

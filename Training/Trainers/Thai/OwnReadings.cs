@@ -44,7 +44,7 @@ internal static class OwnReadings
     private static string? OneSyllable(string spelling)
     {
         var lattice = new SyllableLattice(spelling);
-        if (WrittenSyllables.AsOne(lattice) is not { } index)
+        if (AsOne(lattice) is not { } index)
             return null;
         ThaiSyllable[] whole = [lattice.Syllables[index]];
 
@@ -54,6 +54,15 @@ internal static class OwnReadings
         var spoken = (sound with { IsLong = sound.IsLong && !isShort }).Realise(whole[0], endsWord: false);
         return string.Concat(spoken.Phones.Select(phone => phone.Symbol)) + IpaNotation.Letters(spoken.Tone);
     }
+
+    /// <summary>The index of the cheapest syllable that covers a whole spelling and sounds each of its letters, if there is one.</summary>
+    private static int? AsOne(SyllableLattice lattice) => (
+        from candidate in lattice.Syllables.ToArray().Index()
+        let syllable = candidate.Item
+        where syllable is { From.Index: 0, Vowel: not null, SilentLetters: 0 } && syllable.To == lattice.End
+        where syllable.Onset.Kind is not (OnsetKind.SilentR or OnsetKind.ThrAsS)
+        orderby syllable.Cost
+        select (int?)candidate.Index).FirstOrDefault();
 
     private sealed record Row(string Word, Transcription Reading);
 }

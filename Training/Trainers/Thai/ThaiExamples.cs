@@ -39,7 +39,6 @@ internal static class ThaiExamples
             .. From(names, NameTrust),
             .. From(compounds, CompoundTrust).Select(example => example.WithSounds(ShortInsideCompound)),
             .. From(Unseen(aligner), AlignerTrust).Select(example => example.WithSounds(RegularUnlessBorrowed)),
-            .. WrittenSyllables.Read(context, spelling => edition.Learns(DataSplit.Of(spelling)) && seen.Add(spelling), AlignerTrust),
         ];
 
         bool IsFrequent(string word) => counts.GetValueOrDefault(word) >= FrequentCount;

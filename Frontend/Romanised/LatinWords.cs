@@ -13,7 +13,9 @@ internal static class LatinWords
 
     private static readonly SearchValues<char> CodeMarks = SearchValues.Create("@\\_=<>{}#$");
 
-    public static List<Range> In(ReadOnlySpan<char> sentence)
+    /// <param name="sentence">The text.</param>
+    /// <param name="withEndings">Whether to include what may be the ending of a number, as in "8ta" and "5ti".</param>
+    public static List<Range> In(ReadOnlySpan<char> sentence, bool withEndings = false)
     {
         var words = new List<Range>();
         bool isShouted = !sentence.ContainsAnyInRange('a', 'z') && sentence.Trim().Contains(' ');
@@ -27,13 +29,18 @@ internal static class LatinWords
                 end = start;
                 while (IsLetter(sentence.OrSpace(end)))
                     end++;
-                if (end > start && IsPlain(sentence, start, end, isShouted))
+                if (end > start && (IsPlain(sentence, start, end, isShouted) || (withEndings && IsEnding(sentence, start, end))))
                     words.Add(start..end);
             }
         }
 
         return words;
     }
+
+    public static bool IsEnding(ReadOnlySpan<char> sentence, int start, int end) =>
+        char.IsDigit(sentence.OrSpace(start - 1)) && !char.IsLetterOrDigit(sentence.OrSpace(end))
+        && end - start is > 1 and <= LatinSpelling.LongestWord
+        && !sentence[start..end].ContainsAnyExceptInRange('a', 'z') && sentence[start..end].ContainsAny("aeiou");
 
     private static bool IsLetter(char character) =>
         Characters.IsLatin(character) || Characters.IsAccent(character) || character is >= '\u1E00' and <= '\u1EFF';

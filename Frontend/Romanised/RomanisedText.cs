@@ -64,13 +64,22 @@ internal static class RomanisedText
     {
         var sentence = text.AsSpan(range);
         var (total, words) = (0f, new List<Word>());
-        foreach (var place in LatinWords.In(sentence))
+        foreach (var place in LatinWords.In(sentence, withEndings: true))
         {
             var word = sentence[place];
             float evidence = spelling.Evidence(word);
             bool isName = words.Count > 0 && char.IsUpper(word[0]) && char.IsLower(word[^1]);
-            total += Math.Clamp(evidence, -MostAgainstFromWord, MostFromWord) * (isName ? NameShare : 1);
             var inText = (range.Start.Value + place.Start.Value)..(range.Start.Value + place.End.Value);
+
+            // Letters after a digit are as often a unit, so they are no evidence, and must look like the language.
+            if (LatinWords.IsEnding(sentence, place.Start.Value, place.End.Value))
+            {
+                if (evidence > 0)
+                    words.Add(new Word(inText, IsEnglish: false));
+                continue;
+            }
+
+            total += Math.Clamp(evidence, -MostAgainstFromWord, MostFromWord) * (isName ? NameShare : 1);
             bool isEnglish = word.Length > 1 && evidence <= (word.Length > LongestShortWord ? LikelyEnglish : SurelyEnglish);
             words.Add(new Word(inText, isEnglish));
         }

@@ -43,7 +43,7 @@ internal static class ScriptChange
         foreach (var range in RomanisedText.Lines(text).SelectMany(line => line))
         {
             var sentence = text.AsSpan(range);
-            foreach (var place in LatinWords.In(sentence))
+            foreach (var place in LatinWords.In(sentence, withEndings: true))
             {
                 int start = range.Start.Value + place.Start.Value;
                 headwordEnd = Math.Max(headwordEnd, start + HeadwordLength(text, start, voice, request));

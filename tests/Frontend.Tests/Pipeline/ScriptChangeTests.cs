@@ -9,6 +9,7 @@ internal sealed class ScriptChangeTests : AnalyzerFixture
     [TestCase("Shto ima novo vo Skopje?", "Што има ново во Скопје?")]
     [TestCase("Čekaj me pred učilišteto", "Чекај ме пред училиштето")]
     [TestCase("sto pravis, ke dojdes li vecer", "што правиш, ќе дојдеш ли вечер")]
+    [TestCase("ke dojdam na 5ti mart", "ќе дојдам на 5ти март")]
     [TestCase("KADE SI, TE CEKAM", "Каде си, те чекам")]
     [TestCase("Da. Ke se vidime utre vo 5 casot.", "Да. Ќе се видиме утре во 5 часот.")]
     [TestCase("Go instalirav Windows na kompjuterot", "Го инсталирав Windows на компјутерот")]
@@ -23,6 +24,8 @@ internal sealed class ScriptChangeTests : AnalyzerFixture
     [TestCase("mage potha denna epa", "මගේ පොත දෙන්න එපා")]
     [TestCase("suba udasanak", "සුබ උදෑසනක්")]
     [TestCase("oyta mokd krnna one", "ඔයාට මොකද කරන්න ඕනේ")]
+    [TestCase("mama 8ta enawa", "මම 8ට එනවා")]
+    [TestCase("mama 8am wage enawa", "මම 8am වගේ එනවා")]
     [TestCase("mama office ekata yanawa", "මම office එකට යනවා")]
     public void RomanisedSinhalaSoundsLikeItsScript(string typed, string meant) =>
         Assert.That(Loosely(Analyze("si", typed)), Is.EqualTo(Loosely(Analyze("si", meant))));

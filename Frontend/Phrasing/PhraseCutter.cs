@@ -45,10 +45,13 @@ internal static class PhraseCutter
     private static Phrase Part(Phrase phrase, int start, int end)
     {
         bool isLast = end == phrase.Items.Count;
-        return new Phrase(
-            [.. phrase.Items.Skip(start).Take(end - start)],
-            isLast ? phrase.Break : PhraseBreak.None,
-            isLast ? phrase.Tune : Tune.Continuation,
-            start == 0 ? phrase.Opens : null);
+        return phrase with
+        {
+            Items = [.. phrase.Items.Skip(start).Take(end - start)],
+            Break = isLast ? phrase.Break : PhraseBreak.None,
+            Tune = isLast ? phrase.Tune : Tune.Continuation,
+            Opens = start == 0 ? phrase.Opens : null,
+            CarriesOn = phrase.CarriesOn || start > 0,
+        };
     }
 }

@@ -44,7 +44,11 @@ internal static class Phraser
 
             if (items.Count == 0)
                 continue;
-            foreach (var phrase in PhraseCutter.Bound(new Phrase(items, items.Exists(item => item is Word) ? end.Break : PhraseBreak.None, end.Tune, opens)))
+            var whole = new Phrase(items, items.Exists(item => item is Word) ? end.Break : PhraseBreak.None, end.Tune, opens)
+            {
+                LacksMark = sentence.Ending is < TokenKind.Comma or TokenKind.LineEnd,
+            };
+            foreach (var phrase in PhraseCutter.Bound(whole))
                 yield return phrase;
             opens = null;
         }

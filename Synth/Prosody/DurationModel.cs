@@ -18,6 +18,9 @@ internal sealed class DurationModel(ProsodyTable table)
 
     private const float ShortestSeconds = 0.015f;
 
+    /// <summary>The share of its aspiration that a stop keeps before another consonant.</summary>
+    private const float ClusterAspiration = 0.7f;
+
     // A vowel's factor and a consonant's for each condition.
     private readonly float[][] factors = Array.ConvertAll(Conditions, name => table.Numbers("factor", name, 2) ?? [1, 1]);
     private readonly float pace = table.Required("duration", "pace");
@@ -47,7 +50,7 @@ internal sealed class DurationModel(ProsodyTable table)
 
         // Of the first six, only the first that applies counts.
         uint bits = place.EndsPhrase ? (stressed ? 1u : 2u)
-            : place.Previous is null ? (stressed ? 4u : 8u)
+            : place.StartsPhrase ? (stressed ? 4u : 8u)
             : place.Word.Syllables.Length == 1 ? 16u
             : place.EndsWord ? 32u : 0u;
         ReadOnlySpan<bool> others =
@@ -79,7 +82,7 @@ internal sealed class DurationModel(ProsodyTable table)
     {
         if (!phone.IsPlosive)
             return (seconds / 2, seconds / 2);
-        float release = Means(phone).Release;
+        float release = Means(phone).Release * (phone.Has(Traits.Aspirated) && IsConsonant(next) ? ClusterAspiration : 1);
         return (Math.Max(seconds - release, ShortestSeconds), release > 0 && next == Phone.Silence ? release + releaseBeforePause : release);
     }
 

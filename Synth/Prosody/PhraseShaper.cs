@@ -28,6 +28,8 @@ internal sealed class PhraseShaper(IVoiceCast cast)
             var segments = Time(place, prosody);
             PitchModel.ShapesOf(place, places.Count, shapes);
             Tune(segments, place.Nucleus, prosody.Pitch.Rhyme(shapes));
+            foreach (var segment in segments.AsSpan(place.Nucleus))
+                segment.Decibels += prosody.Pitch.Gain(shapes);
             syllables.Add((place.Word, segments));
         }
 

@@ -5,6 +5,8 @@ namespace SapiVoices.Synth.Prosody;
 /// <summary>Strings phrases into one run of segments, with pauses between them and each event on the segment that it precedes.</summary>
 internal sealed class SegmentPlanner(IVoiceCast cast)
 {
+    private const float UnmarkedEndSeconds = 0.06f;
+
     private static readonly TimeSpan LongestSilence = TimeSpan.FromHours(1);
 
     private readonly PhraseShaper shaper = new(cast);
@@ -14,10 +16,11 @@ internal sealed class SegmentPlanner(IVoiceCast cast)
 
     public IEnumerable<Segment> Plan(IEnumerable<Phrase> phrases)
     {
-        // A pause is owed only if more is said, so that speech has no padded ending.
+        // A pause waits for the bookmarks before the next word, and the longest of those owed is taken.
         Segment? pause = null;
         Segment? last = null;
         Word? lastSpoken = null;
+        bool endsOnMark = false;
         foreach (var phrase in phrases)
         {
             var syllables = shaper.Shape(phrase, followsPause: last is null || pause is not null);
@@ -54,10 +57,18 @@ internal sealed class SegmentPlanner(IVoiceCast cast)
             {
                 float seconds = Math.Max(pause?.FirstHalf ?? 0, cast.ProsodyOf(lastSpoken.Language).PauseSeconds(phrase.Break));
                 pause = new Segment { FirstHalf = seconds, Style = lastSpoken.Style, Tempo = last!.Tempo };
+                endsOnMark = !phrase.LacksMark;
             }
         }
 
         opening = null;
+        if (pause is not null)
+        {
+            // Hosts add no silence between texts. One that ends on no mark, such as a menu item, needs only not to touch the next.
+            pause.FirstHalf = endsOnMark ? pause.FirstHalf : UnmarkedEndSeconds;
+            yield return pause;
+        }
+
         yield return Announce(new Segment());
     }
 

@@ -6,6 +6,9 @@ namespace SapiVoices.Synth.Prosody;
 /// <summary>A syllable and where it stands in its word and phrase: all that durations and pitch depend on.</summary>
 internal sealed class SyllablePlace
 {
+    /// <summary>Where a phrase is cut without a pause, its falling line must not start again.</summary>
+    private const float ProgressAtCut = 0.4f;
+
     private SyllablePlace(Word word, int index)
     {
         Word = word;
@@ -38,6 +41,8 @@ internal sealed class SyllablePlace
     /// <summary>Whether its word is the whole phrase, as a menu item or a typed letter is.</summary>
     public bool IsInLoneWord { get; private set; }
 
+    public bool StartsPhrase { get; private set; }
+
     public bool IsFirstAccent { get; private set; }
 
     /// <summary>Negative before the phrase's last accent, zero on it and positive after it.</summary>
@@ -64,19 +69,21 @@ internal sealed class SyllablePlace
             }
         }
 
+        var (from, to) = (phrase.CarriesOn ? ProgressAtCut : 0, phrase.Break == PhraseBreak.None ? ProgressAtCut : 1);
         for (int i = 0; i < places.Count; i++)
         {
             places[i].Previous = i > 0 ? places[i - 1] : null;
             places[i].Next = i + 1 < places.Count ? places[i + 1] : null;
             places[i].Tune = phrase.Break == PhraseBreak.None ? null : phrase.Tune;
-            places[i].Progress = (i + 0.5f) / places.Count;
+            places[i].StartsPhrase = i == 0 && !phrase.CarriesOn;
+            places[i].Progress = float.Lerp(from, to, (i + 0.5f) / places.Count);
             places[i].IsInLoneWord = ReferenceEquals(places[0].Word, places[^1].Word) && phrase.Break != PhraseBreak.None;
         }
 
         int first = places.FindIndex(place => place.IsAccented), last = places.FindLastIndex(place => place.IsAccented);
         for (int i = 0; i < places.Count; i++)
         {
-            places[i].IsFirstAccent = i == first && first != last;
+            places[i].IsFirstAccent = i == first && first != last && !phrase.CarriesOn;
             places[i].FromLastAccent = i - (last < 0 ? places.Count - 1 : last);
         }
 

@@ -28,6 +28,9 @@ internal sealed class GrainShaper(int sampleRate)
     /// <summary>The step at which grains of pure noise join without a gap.</summary>
     public int NoiseStep => tables.NoiseLength;
 
+    /// <summary>A longer step at which they also do.</summary>
+    public int LongNoiseStep => tables.NoiseLength * 3 / 2;
+
     /// <summary>Adds a grain at <paramref name="time"/> with the energy of <paramref name="duration"/> samples of the frame.</summary>
     public void Add(ReadOnlySpan<float> frame, double time, float duration, OverlapAdder output)
     {
@@ -94,12 +97,15 @@ internal sealed class GrainShaper(int sampleRate)
     private void Excite(ReadOnlySpan<float> frame, float delay, float duration)
     {
         uint draw = noise.Next();
-        ref float burst = ref tables.NoiseSpectra[(int)(draw >> 8) % NoiseBursts * Length];
-        float noiseGain = MathF.Sqrt(duration / tables.NoiseLength) * ((draw & 128) == 0 ? 1 : -1);
+
+        // Breath fills the period. Gathered at the pulse, it would buzz.
+        int kind = Math.Clamp((int)(2 * duration / tables.NoiseLength + 0.5f) - 2, 0, NoiseLengths - 1);
+        ref float burst = ref tables.NoiseSpectra[(kind * NoiseBursts + (int)(draw >> 8) % NoiseBursts) * Length];
+        float noiseGain = MathF.Sqrt(2 * duration / (tables.NoiseLength * (2 + kind))) * ((draw & 128) == 0 ? 1 : -1);
         Span<float> pulse = stackalloc float[SpectralFrame.Bands + 1], hiss = stackalloc float[SpectralFrame.Bands + 1];
-        for (int band = 0; band < SpectralFrame.Bands; band++)
+        for (int band = 0; band <= SpectralFrame.Bands; band++)
         {
-            float share = Math.Clamp(frame[Knots + band], 0, 1);
+            float share = Math.Clamp(band < SpectralFrame.Bands ? frame[Knots + band] : frame[Knots + band - 1] / 3, 0, 1);
             pulse[band] = MathF.Sqrt(share * duration);
             hiss[band] = MathF.Sqrt(1 - share) * noiseGain;
         }

@@ -15,18 +15,29 @@ internal sealed class GrainTables
 {
     public const int Length = 512;
     public const int Bins = Length / 2;
-    public const int NoiseBursts = 64;
+    public const int NoiseBursts = 48;
 
-    /// <summary>Room before the pitch mark, for the ringing of a pulse that falls between samples.</summary>
-    public const int Lead = 32;
+    /// <summary>Bursts of noise come in so many lengths, each half of <see cref="NoiseLength"/> longer than the last.</summary>
+    public const int NoiseLengths = 4;
+
+    /// <summary>Room before the pitch mark, for the open phase of the glottis.</summary>
+    public const int Lead = 128;
 
     public const float OctavesPerDecibel = 0.16609640f;
 
     private const double NoiseSeconds = 0.004;
     private const float HighPassHertz = 60;
 
+    /// <summary>Above a frame's last band, its periodicity falls to a third here.</summary>
+    private const float TopBandHertz = 8500;
+
     /// <summary>High frequencies leave this much later than low ones, which softens the buzz of a bare pulse.</summary>
     private const double DispersionSeconds = 0.0008;
+
+    /// <summary>The resonance of the glottal pulse's open phase.</summary>
+    private const float GlottalHertz = 170, GlottalQuality = 0.75f;
+
+    private const float FadeInSamples = 48, FadeOutSamples = 128;
 
     private static readonly ConcurrentDictionary<int, GrainTables> BySampleRate = new();
 
@@ -41,7 +52,10 @@ internal sealed class GrainTables
         for (int group = 0; group < Groups.Length; group++)
             Groups[group] = GroupFrom(4 * group, sampleRate);
         for (int sample = 0; sample < Length; sample++)
-            Fade[sample] = MathF.Pow(MathF.Sin(MathF.PI / 2 * Math.Min(1, Math.Min((float)sample / Lead, 3f * (Length - sample) / Length))), 2);
+        {
+            float open = Math.Min(1, Math.Min(sample / FadeInSamples, (Length - sample) / FadeOutSamples));
+            Fade[sample] = MathF.Pow(MathF.Sin(MathF.PI / 2 * open), 2);
+        }
 
         var fft = new Fft(Length);
         FillMinimumPhase(fft);
@@ -56,7 +70,7 @@ internal sealed class GrainTables
     public float[] MinimumPhase { get; } = new float[(SpectralFrame.Knots + 1) * SpectralFrame.Knots];
 
     /// <summary>Spectra of short bursts of white noise: the real bins of each, then its imaginary ones.</summary>
-    public float[] NoiseSpectra { get; } = new float[NoiseBursts * Length];
+    public float[] NoiseSpectra { get; } = new float[NoiseLengths * NoiseBursts * Length];
 
     /// <summary>A grain that ended abruptly would buzz in the quiet parts of the spectrum.</summary>
     public float[] Fade { get; } = new float[Length];
@@ -69,12 +83,19 @@ internal sealed class GrainTables
 
     private static float BandAt(float hertz)
     {
-        var centres = SpectralFrame.BandCentres;
+        ReadOnlySpan<float> centres = [.. SpectralFrame.BandCentres, TopBandHertz];
         int below = 0;
         while (below < centres.Length - 2 && hertz > centres[below + 1])
             below++;
         return below + Math.Clamp((hertz - centres[below]) / (centres[below + 1] - centres[below]), 0, 1);
     }
+
+    /// <summary>
+    /// Air flows before the glottis closes, so a real pulse's lowest resonance rings before its mark, and not after it as minimum phase
+    /// has it. This all-pass turns that resonance round. See Doval, d'Alessandro and Henrich, 2003.
+    /// </summary>
+    private static float OpenPhaseTurns(float hertz) =>
+        MathF.Atan2(hertz * GlottalHertz / GlottalQuality, GlottalHertz * GlottalHertz - hertz * hertz) / MathF.PI;
 
     private BinGroup GroupFrom(int first, int sampleRate)
     {
@@ -91,8 +112,8 @@ internal sealed class GrainTables
         float scale = MathF.Log2(MathF.Sqrt(sampleRate / 16000f) / Length);
         return new BinGroup(
             firstKnot, knots.Picks, knots.Fractions, bands.Picks, bands.Fractions,
-            Octaves: Each(hertz => scale + Math.Clamp(2 * MathF.Log2(hertz / HighPassHertz), -20, 0)),
-            Turns: Each(hertz => (float)(-hertz * Lead / sampleRate - DispersionSeconds * hertz * hertz / 16000)));
+            Octaves: Each(hertz => scale + Math.Clamp(2 * MathF.Log2((hertz + 0.01f) / HighPassHertz), -20, 0)),
+            Turns: Each(hertz => OpenPhaseTurns(hertz) - (float)(hertz * Lead / sampleRate + DispersionSeconds * hertz * hertz / 16000)));
     }
 
     /// <summary>Minimum phase is linear in the log magnitude, so each knot's part is found once, by folding its cepstrum.</summary>
@@ -125,11 +146,11 @@ internal sealed class GrainTables
     {
         var noise = new Noise();
         float[] real = new float[Length], imaginary = new float[Length];
-        for (int burst = 0; burst < NoiseBursts; burst++)
+        for (int burst = 0; burst < NoiseLengths * NoiseBursts; burst++)
         {
             Array.Clear(real);
             Array.Clear(imaginary);
-            for (int i = 0; i < NoiseLength; i++)
+            for (int i = 0; i < NoiseLength * (2 + burst / NoiseBursts) / 2; i++)
                 real[i] = noise.NextSample();
             fft.Forward(real, imaginary);
             real.AsSpan(0, Bins).CopyTo(NoiseSpectra.AsSpan(burst * Length));

@@ -12,7 +12,13 @@ internal sealed class SpectralPlayer(SpectralInventory inventory, int sampleRate
     /// <summary>A frame less periodic than this in its lowest band is pure noise.</summary>
     private const float VoicingThreshold = 0.2f;
 
+    /// <summary>The voice dies away by this much before a pause.</summary>
+    private const float FadeDecibels = -6;
+
+    private static readonly float[] KnotOctaves = [.. Enumerable.Range(0, Knots).Select(knot => MathF.Log2(HertzAt(knot) + 1))];
+
     private readonly GrainShaper shaper = new(sampleRate);
+    private readonly Unsteadiness unsteadiness = new();
 
     // The last frame of the phone before, both halves of this phone, and the first frame of the next.
     private readonly float[] track = new float[(2 * SpectralInventory.MostFramesPerHalf + 2) * Size];
@@ -37,7 +43,8 @@ internal sealed class SpectralPlayer(SpectralInventory inventory, int sampleRate
         isPlosive = segment.Phone.IsPlosive;
         bursts = isPlosive && secondHalf > 0;
         if (!isPlosive)
-            SmoothJoin(segment.Decibels);
+            SmoothJoin(
+                EdgeDecibels(segment, segments.Previous, 0), segment.Decibels, EdgeDecibels(segment, segments.Ahead(1), FadeDecibels));
         firstStretch = Stretch(firstHalf, before.Entering, segment.Phone);
         secondStretch = isPlosive ? 1 : Stretch(secondHalf, after.Leaving, segment.Phone);
     }
@@ -48,20 +55,38 @@ internal sealed class SpectralPlayer(SpectralInventory inventory, int sampleRate
         bool closed = bursts && grain.Position < 1;
         if (frame[Knots] < VoicingThreshold)
         {
-            // A grain must fall on the burst, however short the release.
-            float step = closed ? Math.Clamp(grain.LeftInHalf + 0.01f, 1, shaper.NoiseStep) : shaper.NoiseStep;
+            // A grain must fall on the burst, however short the release. Other noise changes slowly, and longer grains cost less.
+            float step = isPlosive && grain.Position is >= 1 and < 1.4f ? shaper.NoiseStep : shaper.LongNoiseStep;
+            if (closed)
+                step = Math.Clamp(grain.LeftInHalf + 0.01f, 1, step);
             AddNoise(grain.Time, step, output);
             return step;
         }
 
+        float period = unsteadiness.Vary(frame, grain.Period);
+        CutBelowPitch(grain.Period);
         shaper.Add(frame, grain.Time, grain.Period, output);
-        if (closed && grain.Period - grain.LeftInHalf > shaper.NoiseStep / 2f)
+        if (closed && period - grain.LeftInHalf > shaper.NoiseStep / 2f)
         {
             Frame(1 + firstCount).CopyTo(frame);
-            AddNoise(grain.Time + grain.LeftInHalf, Math.Min(grain.Period - grain.LeftInHalf, shaper.NoiseStep), output);
+            AddNoise(grain.Time + grain.LeftInHalf, Math.Min(period - grain.LeftInHalf, shaper.NoiseStep), output);
         }
 
-        return grain.Period;
+        return period;
+    }
+
+    /// <summary>The gain where a phone meets its neighbour.</summary>
+    private static float EdgeDecibels(Segment segment, Segment? neighbour, float atPause) =>
+        neighbour?.Voice is not null ? (segment.Decibels + neighbour.Decibels) / 2
+        : segment.Decibels + (segment.Phone.Has(Traits.Voiced) ? atPause : 0);
+
+    /// <summary>An envelope says nothing of what lies below its first harmonic, and a voice has no sound there.</summary>
+    private void CutBelowPitch(float period)
+    {
+        const float CornerShare = 0.85f, DecibelsPerOctave = 18, Deepest = -30;
+        float corner = MathF.Log2(CornerShare * sampleRate / period);
+        for (int knot = 0; KnotOctaves[knot] < corner; knot++)
+            frame[knot] += Math.Max(Deepest, DecibelsPerOctave * (KnotOctaves[knot] - corner));
     }
 
     private Span<float> Frame(int index) => track.AsSpan(index * Size, Size);
@@ -76,8 +101,8 @@ internal sealed class SpectralPlayer(SpectralInventory inventory, int sampleRate
     private float Stretch(float samples, HalfUnit half, Phone phone) =>
         phone is { IsDiphthong: true } or { Manner: Manner.Trill } ? 1 : Math.Clamp(samples * 1000 / (sampleRate * half.Milliseconds), 1, 2.5f);
 
-    /// <summary>Spreads the step between the two diphones over both halves, and sets the phone's loudness likewise.</summary>
-    private void SmoothJoin(float decibels)
+    /// <summary>Spreads the step between the two diphones over both halves, and glides between the phones' loudnesses.</summary>
+    private void SmoothJoin(float before, float decibels, float after)
     {
         Span<float> step = frame;
         ReadOnlySpan<float> last = Frame(firstCount), first = Frame(firstCount + 1);
@@ -87,7 +112,8 @@ internal sealed class SpectralPlayer(SpectralInventory inventory, int sampleRate
         {
             bool entering = index < firstCount;
             float nearness = entering ? (index + 1f) / firstCount : (float)(firstCount + secondCount - index) / secondCount;
-            Vector128<float> weight = Vector128.Create(entering ? nearness : -nearness), gain = Vector128.Create(decibels * Math.Min(1, 2 * nearness));
+            var weight = Vector128.Create(entering ? nearness : -nearness);
+            var gain = Vector128.Create(float.Lerp(entering ? before : after, decibels, nearness));
             var target = Frame(1 + index);
             for (int i = 0; i < Size; i += 4)
                 (Vector128.Create<float>(target[i..]) + weight * Vector128.Create<float>(step[i..]) + (i < Knots ? gain : default)).CopyTo(target[i..]);

@@ -10,9 +10,12 @@ var tasks = (
     orderby task.Name
     select (task.Name, task.Description, Run: method.CreateDelegate<Action<TrainingContext>>())).ToList();
 
+string? judges = null;
+if (args is ["--judges", var folder, .. var others])
+    (judges, args) = (folder, others);
 if (args is not [var corpora, var name, .. var rest] || !tasks.Exists(task => task.Name == name))
 {
-    Console.Error.WriteLine("Usage, from the repository's root: SapiVoices.Trainers DATA-FOLDER TASK [ARGUMENT...]");
+    Console.Error.WriteLine("Usage, from the repository's root: SapiVoices.Trainers [--judges FOLDER] DATA-FOLDER TASK [ARGUMENT...]");
     tasks.ForEach(task => Console.Error.WriteLine($"  {task.Name,-28}{task.Description}"));
     return 2;
 }
@@ -20,7 +23,8 @@ if (args is not [var corpora, var name, .. var rest] || !tasks.Exists(task => ta
 try
 {
     var cache = Directory.CreateDirectory(Path.Combine("artifacts", "training")).FullName;
-    tasks.Single(task => task.Name == name).Run(new TrainingContext(corpora, Path.GetFullPath("VoiceData"), cache, rest));
+    var context = new TrainingContext(corpora, Path.GetFullPath("VoiceData"), cache, rest) { Judges = judges };
+    tasks.Single(task => task.Name == name).Run(context);
     return 0;
 }
 catch (Exception error) when (error is IOException or VoiceDataException)

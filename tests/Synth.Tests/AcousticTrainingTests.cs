@@ -3,8 +3,10 @@ using SapiVoices.Builder.Alignment;
 using SapiVoices.Builder.Analysis;
 using SapiVoices.Frontend.Phonetics;
 using SapiVoices.Frontend.Storage;
-using SapiVoices.Trainers.Acoustics;
+using SapiVoices.Synth.Inventories;
+using SapiVoices.Trainers.Judging;
 using SapiVoices.Trainers.Prosody;
+using SapiVoices.Trainers.Recordings;
 using static SapiVoices.Synth.Tests.Spoken;
 
 namespace SapiVoices.Synth.Tests;
@@ -44,6 +46,33 @@ internal sealed class AcousticTrainingTests
         }
 
         Assert.That(error, Is.LessThan(0.01));
+    }
+
+    [Test]
+    public void TheShippedModelAndOtherLanguagesVoicesOweNothingToTheSinhalaRecordings()
+    {
+        var model = AcousticModel.Load(DataFolder.BesideProgram.Subfolder("voices").PathOf(AcousticModel.FileName));
+        Assert.That(model.Knows("th-1"));
+        Assert.That(model.Knows("si") || model.Knows(AcousticModel.AccentOf("si")), Is.False);
+        foreach (string name in VoiceNames)
+            Assert.That(Library.Load(name).Inventory.Header.Credits.Contains("Path Nirvana"), Is.EqualTo(name[..2] == "si"), name);
+    }
+
+    [TestCase(300, 2300)]
+    [TestCase(600, 1800)]
+    public void FormantsAreFoundAndMoved(float first, float second)
+    {
+        float[] formants = [first, second, 2800, 3600, 4500];
+        static float Resonance(float hertz, float centre) =>
+            -10 * MathF.Log10(MathF.Pow(1 - hertz * hertz / (centre * centre), 2) + MathF.Pow(120 * hertz / (centre * centre), 2));
+        float[] frame = [.. Enumerable.Range(0, SpectralFrame.Knots).Select(knot => SpectralFrame.HertzAt(knot))
+            .Select(hertz => formants.Sum(centre => Resonance(hertz, centre)) - 20 * MathF.Log10(1 + hertz / 100))];
+        var found = Formants.Of(frame, 5000).Value;
+        Assert.That(new[] { found.First, found.Second }, Is.EqualTo(new[] { first, second }).Within(8).Percent);
+
+        new FormantShift(found, new Formants(1.2f * first, 0.85f * second)).Apply(frame, 1);
+        var moved = Formants.Of(frame, 5000).Value;
+        Assert.That(new[] { moved.First, moved.Second }, Is.EqualTo(new[] { 1.2f * first, 0.85f * second }).Within(10).Percent);
     }
 
     [Test]

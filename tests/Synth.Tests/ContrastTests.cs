@@ -1,8 +1,8 @@
 using SapiVoices.Builder.Alignment;
 using SapiVoices.Builder.Analysis;
 using SapiVoices.Frontend.Storage;
-using SapiVoices.Trainers.Acoustics;
 using SapiVoices.Trainers.Contrasts;
+using SapiVoices.Trainers.Judging;
 using static SapiVoices.Synth.Tests.Spoken;
 
 namespace SapiVoices.Synth.Tests;
@@ -56,9 +56,10 @@ internal sealed class ContrastTests
     [TestCase("th", "ปิด")]
     public void AShortWordAloneIsOneVoicedSyllableWithNoFinalBurst(string voice, string word)
     {
-        var spoken = Say(voice, word);
+        var spoken = Say(voice, word, speech => speech.ReportsPhonemes = true);
+        long end = spoken.OfKind(SpeechEventKind.Phoneme).Single(phone => phone.Name == "_").Sample;
         Assert.That(spoken.Pitch.Count(hertz => hertz > 0) * SpeechFrames.StepSeconds, Is.InRange(0.07, 0.2));
-        Assert.That(spoken.Slice(spoken.Samples.Length - spoken.SampleRate / 70, spoken.Samples.Length).Rms, Is.LessThan(spoken.Rms / 8));
+        Assert.That(spoken.Slice(end - spoken.SampleRate / 70, spoken.Samples.Length).Rms, Is.LessThan(spoken.Rms / 16));
     }
 
     [Test]
@@ -72,6 +73,35 @@ internal sealed class ContrastTests
         }
 
         Assert.That(LateClosureLevel(pair[..1]) - LateClosureLevel(pair[2..]), Is.GreaterThan(15));
+    }
+
+    [Test]
+    public void KhmerOpenVowelsLieApart([Values("km-male", "km-female")] string voice)
+    {
+        float SecondFormant(string vowel)
+        {
+            var (frames, labels) = Analyzed(voice, $"ˈ t {vowel} t");
+            var middle = frames.Between(labels[1].Middle - 0.03f, labels[1].Middle + 0.03f).Select(frames.Decoded().ElementAt);
+            return Formants.Of(Envelope.Mean(middle), voice == "km-male" ? 5000 : 5800).Value.Second;
+        }
+
+        Assert.That(SecondFormant("aː") - SecondFormant("ɑː"), Is.InRange(300, 700));
+    }
+
+    [Test]
+    public void AKhmerFinalHIsAFaintBreath([Values("km-male", "km-female")] string voice)
+    {
+        var (frames, labels) = Analyzed(voice, "ˈ t a h . ˈ t aː");
+        float Level(PhoneLabel label) => frames.Between(label.Middle, label.End).Average(frame => frames.Loudness[frame]);
+        Assert.That(Level(labels[1]) - Level(labels[2]), Is.GreaterThan(8));
+    }
+
+    [Test]
+    public void AKhmerRIsTapped([Values("km-male", "km-female")] string voice)
+    {
+        var (frames, labels) = Analyzed(voice, "m aː . ˈ r aː");
+        float vowel = frames.Between(labels[3].Start, labels[3].End).Max(frame => frames.Loudness[frame]);
+        Assert.That(vowel - frames.Between(labels[2].Start, labels[2].End).Min(frame => frames.Loudness[frame]), Is.GreaterThan(10));
     }
 
     [TestCase("km", "អ្នកទៅផ្សារ", "។")]
@@ -92,8 +122,11 @@ internal sealed class ContrastTests
         Assert.That(12 * Math.Log2(voiced.Take(25).Average() / voiced.TakeLast(12).Average()), Is.GreaterThan(3));
     }
 
-    private static ContrastMeter Meter(string voice) => new(Library.Load(voice), Track);
+    private static (SpeechFrames Frames, List<PhoneLabel> Labels) Analyzed(string voice, string ipa)
+    {
+        var utterance = Utterance.Of(Library.Load(voice), new Fragment(FragmentKind.Phonemes, "?".AsMemory()) { Substitute = ipa });
+        return (SpeechFrames.Analyze(utterance.ToRecording()), utterance.Labels);
+    }
 
-    private static List<float[]> Track(IReadOnlyList<Utterance> utterances) =>
-        [.. utterances.Select(utterance => PitchTracker.Track(utterance.ToRecording(), SpeechFrames.StepSeconds))];
+    private static ContrastMeter Meter(string voice) => new(Library.Load(voice), ContrastMeter.OwnTracker);
 }

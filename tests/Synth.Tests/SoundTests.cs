@@ -1,3 +1,5 @@
+using SapiVoices.Builder.Analysis;
+using SapiVoices.Builder.Audio;
 using static SapiVoices.Synth.Tests.Spoken;
 
 namespace SapiVoices.Synth.Tests;
@@ -15,10 +17,20 @@ internal sealed class SoundTests(string voice)
     }
 
     [Test]
-    public void SoundStartsAtOnceAndEndsWithoutPadding()
+    public void SoundStartsAtOnceAndAnUnmarkedTextEndsOnAShortPause()
     {
         Assert.That(Array.FindIndex(normal.Samples, sample => Math.Abs((int)sample) > 150), Is.InRange(0, normal.SampleRate / 100));
-        Assert.That(normal.Samples.Length - Array.FindLastIndex(normal.Samples, sample => Math.Abs((int)sample) > 60), Is.LessThan(normal.SampleRate / 15));
+        Assert.That(normal.FinalSilence, Is.InRange(0.05, 0.13));
+    }
+
+    [Test]
+    public void HasRealEnergyUpToTenKilohertzAndNoHiss()
+    {
+        var frames = SpeechFrames.Analyze(AudioFile.FromPcm(normal.Samples, normal.SampleRate));
+        double Above(float hertz) => 10 * Math.Log10(frames.BandLevels(hertz).Sum(level => Math.Pow(10, level / 10)));
+        Assert.That(normal.SampleRate, Is.EqualTo(22050));
+        Assert.That(Above(6500) - Above(0), Is.LessThan(-17));
+        Assert.That(Above(9000) - Above(0), Is.GreaterThan(-50));
     }
 
     [Test]

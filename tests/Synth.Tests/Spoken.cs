@@ -27,6 +27,8 @@ internal sealed record Spoken(short[] Samples, List<SpeechEvent> Events, int Sam
 
     public double Rms => Math.Sqrt(Samples.Average(sample => (double)sample * sample)) / 32768;
 
+    public double FinalSilence => (Samples.Length - 1.0 - Array.FindLastIndex(Samples, sample => Math.Abs((int)sample) > 60)) / SampleRate;
+
     public float[] Pitch => PitchTracker.Track(AudioFile.FromPcm(Samples, SampleRate), SpeechFrames.StepSeconds);
 
     public double MedianPitch => Trainers.Prosody.SpokenSyllable.MedianPitch(Pitch);

@@ -58,6 +58,22 @@ internal sealed class StreamingTests
     }
 
     [Test]
+    public void SentencesInTwoTextsLastAsLongAsInOne([Values(".", ",", "?")] string mark, [Values(1, 3)] double rate)
+    {
+        double Seconds(string text) => Say("mk", text, speech => speech.Rate = rate).Seconds;
+        var (first, second) = ("Има еден ден" + mark, "Има два дена.");
+        Assert.That(Seconds(first) + Seconds(second), Is.EqualTo(Seconds($"{first} {second}")).Within(4).Percent);
+    }
+
+    [TestCase("мама.", 1, 0.4)]
+    [TestCase("мама,", 1, 0.2)]
+    [TestCase("мама", 1, 0.06)]
+    [TestCase("мама\n", 1, 0.06)]
+    [TestCase("мама.", 2, 0.18)]
+    public void ATextEndsWithThePauseThatItsLastMarkIsOwed(string text, double rate, double seconds) =>
+        Assert.That(Say("mk", text, speech => speech.Rate = rate).FinalSilence, Is.EqualTo(seconds).Within(0.02));
+
+    [Test]
     public void BookmarksBetweenWordsChangeNoSample() => Assert.That(
         Say("mk", [new Fragment("добар"), Mark("3"), new Fragment("ден")]).Samples.AsSpan().SequenceEqual(Say("mk", "добар ден").Samples));
 

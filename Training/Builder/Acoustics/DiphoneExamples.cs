@@ -13,10 +13,11 @@ namespace SapiVoices.Builder.Acoustics;
 /// <param name="SecondSeconds">From the boundary to the middle of the second.</param>
 /// <param name="Semitones">The pitch around it, from the speaker's median.</param>
 /// <param name="Decibels">The loudest frame around it, from the recording's speech level.</param>
-internal readonly record struct DiphoneContext(Phone First, Phone Second, float FirstSeconds, float SecondSeconds, float Semitones, float Decibels);
+internal readonly record struct DiphoneContext(
+    Phone First, Phone Second, float FirstSeconds, float SecondSeconds, float Semitones, float Decibels);
 
 /// <summary>One diphone as a speaker said it, coded by <see cref="DiphoneCoding"/>.</summary>
-internal sealed record DiphoneExample(DiphoneContext Context, int Speaker, Half[] Coded);
+internal sealed record DiphoneExample(DiphoneContext Context, int Speaker, int Accent, Half[] Coded);
 
 internal static class DiphoneExamples
 {
@@ -25,8 +26,9 @@ internal static class DiphoneExamples
 
     private const float NeighbourhoodSeconds = 0.12f, LongestHalfSeconds = 0.35f;
 
-    /// <summary>Cuts an aligned recording into examples. <paramref name="slot"/> is the speaker's place in the model.</summary>
-    public static IEnumerable<DiphoneExample> Cut(SpeechFrames frames, IReadOnlyList<PhoneLabel> labels, Speaker speaker, int slot)
+    /// <summary>Cuts an aligned recording into examples. <paramref name="slots"/> are the speaker's places in the model.</summary>
+    public static IEnumerable<DiphoneExample> Cut(
+        SpeechFrames frames, IReadOnlyList<PhoneLabel> labels, Speaker speaker, (int Own, int Accent) slots)
     {
         for (int i = 0; i + 1 < labels.Count; i++)
         {
@@ -41,7 +43,8 @@ internal static class DiphoneExamples
             CodeHalf(frames, speaker, start, boundary, coded);
             CodeHalf(frames, speaker, boundary, end, coded.AsSpan(DiphoneCoding.Size / 2));
             var (semitones, decibels) = Neighbourhood(frames, speaker, boundary);
-            yield return new DiphoneExample(new DiphoneContext(AsReleased(first), second.Phone, boundary - start, end - boundary, semitones, decibels), slot, coded);
+            var context = new DiphoneContext(AsReleased(first), second.Phone, boundary - start, end - boundary, semitones, decibels);
+            yield return new DiphoneExample(context, slots.Own, slots.Accent, coded);
         }
     }
 
@@ -67,7 +70,7 @@ internal static class DiphoneExamples
             }
 
             TensorPrimitives.Divide(mean, total, mean);
-            DiphoneCoding.Encode(mean, coded[(step * DiphoneCoding.PerFrame)..]);
+            DiphoneCoding.Encode(mean, speaker.KnownKnots, coded[(step * DiphoneCoding.PerFrame)..]);
         }
     }
 

@@ -47,8 +47,11 @@ internal sealed class Network
 
     public ReadOnlySpan<float> Output(int row) => activations[^1].AsSpan(row * widths[^1], widths[^1]);
 
-    /// <summary>Where the wanted output of a row goes before <see cref="Learn"/>.</summary>
+    /// <summary>Where the wanted output of a row goes before <see cref="Learn"/>. One that is not a number is not learned.</summary>
     public Span<float> Target(int row) => errors[^1].AsSpan(row * widths[^1], widths[^1]);
+
+    /// <summary>Makes one input count for nothing, until it is learned.</summary>
+    public void Forget(int input) => weights[0].Values.AsSpan(input * widths[1], widths[1]).Clear();
 
     public void Predict()
     {
@@ -70,6 +73,8 @@ internal sealed class Network
         Predict();
         float[] error = errors[^1];
         TensorPrimitives.Subtract(activations[^1], error, error);
+        for (int i = 0; i < error.Length; i += Floats.Count)
+            Vector.ConditionalSelect(Vector.IsNaN(new Floats(error, i)), Floats.Zero, new Floats(error, i)).CopyTo(error, i);
         float loss = TensorPrimitives.SumOfSquares(error) / error.Length;
         TensorPrimitives.Clamp(error, -HuberLimit, HuberLimit, error);
 

@@ -29,7 +29,12 @@ internal static class BurstFinder
             float earliest = afterPause ? Math.Max(labels[i - 1].Middle, label.Start - 0.04f) : label.Start;
             var next = i + 1 < labels.Length ? labels[i + 1] : new PhoneLabel(Phone.Silence, label.End, label.End);
             float latest = next.Phone.IsPlosive ? label.End : Math.Min(label.End + 0.02f, next.Middle);
-            if (FindBurst(level, Frame(earliest), Frame(label.End), Frame(latest)) is not { } burst)
+            // A long release can end quieter than a weak closure, and the vowel after it is no burst.
+            bool longRelease = label.Phone.Manner == Manner.Affricate || label.Phone.Has(Traits.Aspirated);
+            float closed = longRelease ? float.Lerp(label.Start, label.End, 0.55f) : label.End;
+            int? found =
+                FindBurst(level, Frame(earliest), Frame(closed), Frame(longRelease ? float.Lerp(label.Start, label.End, 0.75f) : latest));
+            if ((found ?? (longRelease ? Frame(float.Lerp(label.Start, label.End, 0.3f)) : null)) is not { } burst)
                 continue;
 
             float middle = (burst - 0.5f) * StepSeconds, end = Math.Max(label.End, middle + StepSeconds);

@@ -25,6 +25,21 @@ internal static class Envelope
         return 10 * MathF.Log10(TensorPrimitives.Dot(powers[first..], KnotWidths.AsSpan(first)));
     }
 
+    public static float[] Mean(IEnumerable<float[]> frames)
+    {
+        var (sum, count) = ((float[]?)null, 0);
+        foreach (float[] frame in frames)
+        {
+            sum ??= new float[frame.Length];
+            TensorPrimitives.Add(sum, frame, sum);
+            count++;
+        }
+
+        return sum is null
+            ? throw new ArgumentException("There are no frames.", nameof(frames))
+            : Array.ConvertAll(sum, total => total / count);
+    }
+
     public static void ToCepstrum(ReadOnlySpan<float> frame, Span<float> cepstrum)
     {
         for (int order = 0; order < cepstrum.Length; order++)
@@ -49,7 +64,12 @@ internal static class Envelope
         for (int knot = 0; knot < Knots; knot++)
         {
             int below = (int)sources[knot];
-            frame[knot] = float.Lerp(original[below], original[below + 1], sources[knot] - below);
+            float share = sources[knot] - below, from = original[below], to = original[below + 1];
+
+            // A straight line between two knots would shave the formants' peaks.
+            float bend = float.Lerp(
+                2 * from - original[Math.Max(below - 1, 0)] - to, 2 * to - from - original[Math.Min(below + 2, Knots - 1)], share);
+            frame[knot] = float.Lerp(from, to, share) + bend * share * (1 - share) / 2;
         }
     }
 }

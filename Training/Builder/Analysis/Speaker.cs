@@ -4,19 +4,27 @@ using SapiVoices.Synth.Inventories;
 namespace SapiVoices.Builder.Analysis;
 
 /// <summary>What sets one speaker and microphone apart. Taking it out of their frames lets all speakers train one model.</summary>
-/// <param name="FormantScale">How much higher their formants lie than those of a middling voice.</param>
+/// <param name="FormantScale">How much higher their formants lie than a man's.</param>
 /// <param name="HighestHertz">The top of what was recorded.</param>
 /// <param name="Pitch">Their median pitch, in Hz.</param>
-/// <param name="Timbre">Their mean vowel envelope, once warped to the middling voice and levelled.</param>
+/// <param name="Timbre">Their mean vowel envelope, once warped to a man's and levelled.</param>
 internal sealed record Speaker(float FormantScale, float HighestHertz, float Pitch, float[] Timbre)
 {
     /// <summary>Where nobody says, a voice mostly above this is taken for a woman's.</summary>
-    public const float WomenAboveHertz = 160;
+    private const float WomenAboveHertz = 160;
 
     /// <summary>Anything this far below the speaker's vowels is only the room.</summary>
     private const float QuietestDecibels = -55;
 
     private readonly float[] warpSources = Envelope.WarpSources(FormantScale, HighestHertz);
+
+    /// <summary>How many knots of a normalised frame were recorded.</summary>
+    public int KnownKnots => (int)SpectralFrame.KnotAt(HighestHertz / FormantScale) + 1;
+
+    public static VoiceGender GuessGender(IEnumerable<SpeechFrames> recordings) =>
+        recordings.SelectMany(frames => frames.Pitch).Where(hertz => hertz > 0).Sum(hertz => hertz > WomenAboveHertz ? 1 : -1) > 0
+            ? VoiceGender.Female
+            : VoiceGender.Male;
 
     /// <param name="recordings">All of one speaker.</param>
     /// <param name="gender">Sets the length of the vocal tract.</param>
@@ -24,7 +32,8 @@ internal sealed record Speaker(float FormantScale, float HighestHertz, float Pit
     /// <exception cref="InvalidDataException">They hold no voiced speech.</exception>
     public static Speaker Measure(IEnumerable<SpeechFrames> recordings, VoiceGender gender, int sampleRate)
     {
-        var bare = new Speaker(gender == VoiceGender.Male ? 0.93f : 1.08f, Math.Min(sampleRate, 22050) * 0.47f, 0, new float[SpectralFrame.Knots]);
+        float highest = Math.Min(sampleRate, 22050) * 0.47f;
+        var bare = new Speaker(gender == VoiceGender.Male ? 1 : 1.16f, highest, 0, new float[SpectralFrame.Knots]);
         float[] sum = new float[SpectralFrame.Knots], frame = new float[SpectralFrame.Size];
         var pitches = new List<float>();
         foreach (var frames in recordings)

@@ -40,6 +40,33 @@ internal sealed record SpeechFrames(byte[] Encoded, float[] Pitch)
     public void Decode(int index, Span<float> frame) =>
         SpectralFrame.Decode(Encoded.AsSpan(Math.Clamp(index, 0, Count - 1) * SpectralFrame.Size), frame);
 
+    public IEnumerable<float[]> Decoded() => Enumerable.Range(0, Count).Select(index =>
+    {
+        float[] frame = new float[SpectralFrame.Size];
+        Decode(index, frame);
+        return frame;
+    });
+
+    /// <summary>The indexes of the frames from one time to another.</summary>
+    public IEnumerable<int> Between(float startSeconds, float endSeconds)
+    {
+        int start = Math.Clamp((int)MathF.Ceiling(startSeconds / StepSeconds), 0, Count);
+        return Enumerable.Range(start, Math.Clamp((int)MathF.Ceiling(endSeconds / StepSeconds), start, Count) - start);
+    }
+
+    public bool IsLoudVoicing(int index) => Pitch[index] > 0 && Loudness[index] > SpeechLevel - 15;
+
+    /// <summary>Leaves out the long silences around the speech, with the clicks of the recording button.</summary>
+    public SpeechFrames CutToSpeech()
+    {
+        const int Syllable = 8, Margin = 60;
+        int[] starts = [.. Enumerable.Range(0, Math.Max(0, Count - Syllable)).Where(i => Enumerable.Range(i, Syllable).All(IsLoudVoicing))];
+        if (starts.Length == 0)
+            return this;
+        int start = Math.Max(0, starts[0] - Margin), end = Math.Min(Count, starts[^1] + Syllable + Margin);
+        return new SpeechFrames(Encoded[(start * SpectralFrame.Size)..(end * SpectralFrame.Size)], Pitch[start..end]);
+    }
+
     /// <summary>The power of each frame above a frequency, in dB from full scale.</summary>
     public float[] BandLevels(float aboveHertz)
     {

@@ -15,26 +15,27 @@ internal sealed class SpeakerModel
     /// <summary>This share of training repeats what the model already says, so that it keeps the sounds that the speaker never made.</summary>
     private const double RehearsedShare = 0.3;
 
+    private const string OwnSlot = "new", English = InventoryGenerator.English;
+
     private readonly AcousticModel model;
     private readonly InventoryGenerator generator;
     private readonly DataFolder voiceData;
     private readonly string language;
-    private readonly int slot;
-    private readonly VoiceDesign own, english;
+    private readonly (int Own, int Accent) slots;
+    private VoiceDesign own;
 
     public SpeakerModel(DataFolder voiceData, string language, Speaker speaker)
     {
         (this.voiceData, this.language, Speaker) = (voiceData, language, speaker);
         model = AcousticModel.Load(voiceData.Subfolder(VoiceLibrary.VoicesFolder).PathOf(AcousticModel.FileName));
         generator = new InventoryGenerator(model, voiceData);
-        slot = Math.Min(model.Speakers.Count, AcousticModel.MostSpeakers - 1);
-        own = new VoiceDesign(speaker, Blend(slot));
-        english = new VoiceDesign(speaker, Blend(EnglishSlot));
+        slots = (model.SlotOf(OwnSlot), model.SlotOf(AcousticModel.AccentOf(language)));
+        own = new VoiceDesign(speaker, model.Blend((OwnSlot, 1), (AcousticModel.AccentOf(language), 1)), new Spread([]));
     }
 
     public Speaker Speaker { get; }
 
-    private int EnglishSlot => Math.Max(0, model.Speakers.ToList().IndexOf(InventoryGenerator.English));
+    private float[] EnglishBlend => model.Blend((English, 1), (AcousticModel.AccentOf(English), 1));
 
     /// <summary>Gives each candidate its example, and trains on them.</summary>
     public void Learn(List<Candidate> candidates, BuildLog log)
@@ -45,8 +46,9 @@ internal sealed class SpeakerModel
         foreach (var candidate in candidates)
         {
             PhoneLabel[] first = Parts(candidate.First), second = Parts(candidate.Second);
-            candidate.Example = DiphoneExamples.Cut(candidate.Take.Frames, [first[^1], second[0]], Speaker, slot).FirstOrDefault();
-            examples.AddRange(DiphoneExamples.Cut(candidate.Take.Frames, candidate.Take.Labels.Length > 2 ? second : [], Speaker, slot).Append(candidate.Example).OfType<DiphoneExample>());
+            candidate.Example = DiphoneExamples.Cut(candidate.Take.Frames, [first[^1], second[0]], Speaker, slots).FirstOrDefault();
+            var glide = DiphoneExamples.Cut(candidate.Take.Frames, candidate.Take.Labels.Length > 2 ? second : [], Speaker, slots);
+            examples.AddRange(glide.Append(candidate.Example).OfType<DiphoneExample>());
         }
 
         if (examples.Count == 0)
@@ -65,11 +67,12 @@ internal sealed class SpeakerModel
 
         // Each example is seen some eight times; more would learn its accidents.
         model.Train(Draw, Math.Clamp(examples.Count / 16, 40, 800), LearningRate, (done, _) => log.Progress(Stage, done));
+        own = own with { Spread = Spread.Measure(model, examples, own.Blend) };
     }
 
     /// <summary>How the speaker says each diphone with care, coded as an example is.</summary>
     public IEnumerable<float[]> Typical(IEnumerable<DiphoneContext> diphones) =>
-        model.Predict(diphones.Select(diphone => diphone with { Semitones = 0, Decibels = own.Effort }), own.Blend);
+        model.Predict(diphones.Select(diphone => (diphone with { Semitones = 0, Decibels = own.Effort }, own.Blend)));
 
     /// <summary>How loud the generated voice is in the middle of each phone, in dB from full scale.</summary>
     public Dictionary<Phone, float> Levels(IReadOnlyList<Phone> phones)
@@ -79,9 +82,7 @@ internal sealed class SpeakerModel
             .GroupBy(level => level.phone).ToDictionary(alike => alike.Key, alike => alike.Average(level => level.Level));
     }
 
-    public ModelFileWriter Generate(VoiceHeader header) => generator.Generate(header, own, english);
-
-    private static float[] Blend(int speaker) => [.. Enumerable.Range(0, AcousticModel.MostSpeakers).Select(place => place == speaker ? 1f : 0)];
+    public ModelFileWriter Generate(VoiceHeader header) => generator.Generate(header, own, own with { Blend = EnglishBlend });
 
     /// <summary>The model knows a diphthong as its two vowels.</summary>
     private static PhoneLabel[] Parts(PhoneLabel label) => label.Phone.Parts is [var first, var second]
@@ -92,16 +93,22 @@ internal sealed class SpeakerModel
     {
         var random = new Random(3);
         float Seconds() => 0.025f + 0.05f * random.NextSingle();
-        IEnumerable<DiphoneExample> Rehearse(IReadOnlyList<Phone> phones, int speaker)
+        IEnumerable<DiphoneExample> Rehearse(IReadOnlyList<Phone> phones, string speaker, string accent)
         {
-            var diphones = phones.SelectMany(first => phones.Select(second => new DiphoneContext(first, second, Seconds(), Seconds(), 0, own.Effort))).ToList();
-            return diphones.Zip(model.Predict(diphones, Blend(speaker)), (diphone, coded) => new DiphoneExample(diphone, speaker, Array.ConvertAll(coded, value => (Half)value)));
+            var diphones =
+                phones.SelectMany(_ => phones, (first, second) => new DiphoneContext(first, second, Seconds(), Seconds(), 0, own.Effort))
+                .ToList();
+            float[] blend = model.Blend((speaker, 1), (AcousticModel.AccentOf(accent), 1));
+            return diphones.Zip(model.Predict(diphones.Select(diphone => (diphone, blend))), (diphone, coded) => new DiphoneExample(
+                diphone, model.SlotOf(speaker), model.SlotOf(AcousticModel.AccentOf(accent)),
+                Array.ConvertAll(coded, value => (Half)value)));
         }
 
+        Phone[] plain = [.. InventoryGenerator.PhonesOf(voiceData, language).Phones.Where(phone => !phone.IsDiphthong)];
         return
         [
-            .. Rehearse(InventoryGenerator.PhonesOf(voiceData, InventoryGenerator.English).Phones, EnglishSlot),
-            .. Rehearse([.. InventoryGenerator.PhonesOf(voiceData, language).Phones.Where(phone => !phone.IsDiphthong)], 0),
+            .. Rehearse(InventoryGenerator.PhonesOf(voiceData, English).Phones, English, English),
+            .. Rehearse(plain, AcousticModel.AccentOf(language), language),
         ];
     }
 }

@@ -54,7 +54,7 @@ internal sealed record Survey(
         var seed = PhoneModels.Load(voiceData.Subfolder(VoiceLibrary.VoicesFolder).PathOf(PhoneModels.FileName));
         var takes = RequireSome(TakeLoader.Load(corpus, options.Minutes, log));
         int sampleRate = takes[0].Audio.SampleRate;
-        var gender = options.Gender ?? GuessGender(takes);
+        var gender = options.Gender ?? Speaker.GuessGender(takes.Select(take => take.Frames));
         var speaker = Speaker.Measure(takes.Select(take => take.Frames), gender, sampleRate);
         takes = RequireSome(new TakeAligner(new Transcriber(voiceData, userFolder), language, seed).Align(takes, speaker, log));
 
@@ -72,7 +72,4 @@ internal sealed record Survey(
     }
 
     private static List<Take> RequireSome(List<Take> takes) => takes.Count > 0 ? takes : throw new InvalidDataException("None of the recordings can be used.");
-
-    private static VoiceGender GuessGender(List<Take> takes) =>
-        UnitJudge.Median(takes.SelectMany(take => take.Frames.Pitch).Where(hertz => hertz > 0)) > Speaker.WomenAboveHertz ? VoiceGender.Female : VoiceGender.Male;
 }

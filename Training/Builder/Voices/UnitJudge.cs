@@ -59,7 +59,7 @@ internal static class UnitJudge
     {
         float sum = 0;
         for (int i = half * typical.Length / 2; i < (half + 1) * typical.Length / 2; i++)
-            sum += float.Pow((float)said[i] - typical[i], 2);
+            sum += Half.IsNaN(said[i]) ? 0 : float.Pow((float)said[i] - typical[i], 2);
         return MathF.Sqrt(sum);
     }
 

@@ -1,54 +1,40 @@
-using System.Globalization;
 using SapiVoices.Builder.Acoustics;
 using SapiVoices.Frontend.Storage;
 using SapiVoices.Synth.Inventories;
+using SapiVoices.Trainers.Recordings;
 
 namespace SapiVoices.Trainers.Acoustics;
 
 /// <summary>Generates the shipped voices from the recipes in voices.txt.</summary>
 internal static class VoiceGeneration
 {
-    private static readonly DataFolder Recipes = new(Path.Combine("Training", "Trainers", "Acoustics"));
+    private const int SampleRate = 22050;
 
     [TrainingTask("train-voices-3-inventories", "Generates every voice's diphones from the acoustic model [NAME...]")]
     public static void Generate(TrainingContext context)
     {
-        var model = AcousticModel.Load(AcousticTraining.ModelPath(context));
-        var voiceData = new DataFolder(context.VoiceData);
-        foreach (string[] row in Recipes.ReadTable("voices.txt", 3).Where(row => context.Arguments.Count == 0 || context.Arguments.Contains(row[0])))
+        foreach (string[] row in VoiceRecipe.Folder.ReadTable("voices.txt", 3))
         {
-            Dictionary<string, string> own = Settings(row[1]), english = new(own);
-            foreach (var (key, value) in Settings(row[2]))
-                english[key] = value;
-
-            var corpus = Corpus.Of(own["speaker"]);
-            string credits = $"Generated, in the timbre of: {corpus.Credit}. The model was also trained on: {string.Join("; ", Corpus.All.Except([corpus]).Select(other => other.Credit))}.";
-            var header = new VoiceHeader(row[0].Split('-')[0], corpus.Gender!.Value, corpus.SampleRate, Number(own["pitch"]), credits);
-            new InventoryGenerator(model, voiceData).Generate(header, Design(context, model, own), Design(context, model, english))
-                .Save(voiceData.Subfolder(VoiceLibrary.VoicesFolder).PathOf(row[0] + VoiceHeader.FileExtension));
+            if (context.Arguments.Count > 0 && !context.Arguments.Contains(row[0]))
+                continue;
+            Generate(context, row[0], new VoiceRecipe(row[1]), new VoiceRecipe($"{row[1]} {row[2]}"))
+                .Save(Path.Combine(context.VoiceData, VoiceLibrary.VoicesFolder, row[0] + VoiceHeader.FileExtension));
             Console.WriteLine($"{row[0]}: generated");
         }
     }
 
-    private static Dictionary<string, string> Settings(string column) =>
-        column.Split(' ').Select(setting => setting.Split('=')).ToDictionary(setting => setting[0], setting => setting[1]);
-
-    private static float Number(string text) => float.Parse(text, CultureInfo.InvariantCulture);
-
-    private static VoiceDesign Design(TrainingContext context, AcousticModel model, Dictionary<string, string> settings)
+    public static ModelFileWriter Generate(TrainingContext context, string name, VoiceRecipe own, VoiceRecipe english)
     {
-        float Setting(string name, float otherwise) => settings.TryGetValue(name, out string? text) ? Number(text) : otherwise;
-        var speaker = AcousticTraining.LoadSpeaker(context, settings["speaker"]);
-        var weights = settings["blend"].Split(',').Select(share => share.Split(':')).ToDictionary(share => share[0], share => Number(share[1]));
-        var design = new VoiceDesign(speaker with { FormantScale = Setting("formants", speaker.FormantScale) }, [.. model.Speakers.Select(name => weights.GetValueOrDefault(name))]);
-        return design with
-        {
-            Sharpness = Setting("sharpness", design.Sharpness),
-            Breathiness = Setting("breathiness", design.Breathiness),
-            Care = Setting("care", design.Care),
-            Effort = Setting("effort", design.Effort),
-            TapDepth = Setting("tap", design.TapDepth),
-            ConsonantBoost = Setting("consonants", design.ConsonantBoost),
-        };
+        string language = name.Split('-')[0];
+        bool restricted = Corpus.Of(language).Any(corpus => corpus.IsRestricted);
+        var model = AcousticModel.Load(AcousticTraining.ModelPath(context, restricted));
+        var timbre = Corpus.Of(own.Speaker.Split('-')[0]).ToList();
+        var others = Corpus.All.Except(timbre).Where(corpus => restricted || !corpus.IsRestricted);
+        string credits = $"Generated, in the timbre of: {Corpus.Credits(timbre)}. The model was also trained on: {Corpus.Credits(others)}.";
+        var gender = name.EndsWith("-female", StringComparison.Ordinal) ? VoiceGender.Female : VoiceGender.Male;
+        return new InventoryGenerator(model, new DataFolder(context.VoiceData)).Generate(
+            new VoiceHeader(language, gender, SampleRate, own.Pitch, credits),
+            own.Design(context, model, language),
+            english.Design(context, model, InventoryGenerator.English));
     }
 }

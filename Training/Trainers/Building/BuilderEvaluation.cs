@@ -5,7 +5,7 @@ using SapiVoices.Builder.Voices;
 using SapiVoices.Frontend.Phonetics;
 using SapiVoices.Frontend.Storage;
 using SapiVoices.Synth.Recorded;
-using SapiVoices.Trainers.Acoustics;
+using SapiVoices.Trainers.Judging;
 
 namespace SapiVoices.Trainers.Building;
 

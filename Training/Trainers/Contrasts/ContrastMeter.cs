@@ -1,8 +1,9 @@
+using System.Numerics.Tensors;
 using SapiVoices.Builder.Alignment;
 using SapiVoices.Builder.Analysis;
 using SapiVoices.Frontend.Phonetics;
 using SapiVoices.Synth.Prosody;
-using SapiVoices.Trainers.Acoustics;
+using SapiVoices.Trainers.Judging;
 using SapiVoices.Trainers.Prosody;
 
 namespace SapiVoices.Trainers.Contrasts;
@@ -43,25 +44,43 @@ internal sealed class ContrastMeter(Voice voice, Func<IReadOnlyList<Utterance>, 
     /// </summary>
     public (double Share, int Count) TonesToldApart(IReadOnlyList<string> sentences, Transcriber transcriber, double rate = 1)
     {
+        var syllables = Tones(sentences, transcriber, rate);
+        var halves = syllables.ToLookup(syllable => syllable.Sentence % 2, syllable => (syllable.Tone, syllable.Points));
+        int right = syllables.Count(own => own.Points is not null && own.Tone == Vote(halves[1 - own.Sentence % 2], own.Points, 3));
+        return ((double)right / syllables.Count, syllables.Count);
+    }
+
+    /// <summary>The tone meant and the pitch heard in each stressed syllable; no pitch where too little is voiced.</summary>
+    public List<(int Sentence, Tone Tone, float[]? Points)> Tones(IReadOnlyList<string> sentences, Transcriber transcriber, double rate = 1)
+    {
         var utterances = sentences.Select(sentence => Utterance.Of(voice, sentence, rate)).ToList();
-        var syllables = new List<(int Half, Tone Tone, float[]? Points)>();
-        foreach (var (index, pitch) in trackPitch(utterances).Index())
+        var tracks = trackPitch(utterances);
+        float median = SpokenSyllable.MedianPitch([.. tracks.SelectMany(pitch => pitch)]);
+        var syllables = new List<(int, Tone, float[]?)>();
+        foreach (var (index, pitch) in tracks.Index())
         {
             var labels = new Queue<PhoneLabel>(utterances[index].Labels.Where(label => label.Phone != Phone.Silence));
             foreach (var place in transcriber.Phrases(sentences[index], voice.Info.Language).SelectMany(SyllablePlace.Of))
             {
                 var own = Array.ConvertAll(place.Phones, _ => labels.Dequeue());
-                if (place.Syllable is { Stress: not Stress.None, Tone: not Tone.None })
-                    syllables.Add((index % 2, place.Syllable.Tone, SpokenSyllable.RhymePitch(own.Skip(place.Nucleus), pitch, voice.Inventory.Header.Pitch)));
+                if (CarriesTone(place.Syllable))
+                    syllables.Add((index, place.Syllable.Tone, SpokenSyllable.RhymePitch(own.Skip(place.Nucleus), pitch, median)));
             }
         }
 
-        int right = syllables.Count(syllable => syllable.Points is { } points && syllable.Tone == syllables
-            .Where(other => other.Half != syllable.Half && other.Points is not null)
-            .OrderBy(other => other.Points!.Zip(points, (a, b) => (a - b) * (a - b)).Sum()).Take(3)
-            .CountBy(other => other.Tone).MaxBy(votes => votes.Value).Key);
-        return ((double)right / syllables.Count, syllables.Count);
+        return syllables;
     }
+
+    public static bool CarriesTone(Syllable syllable) => syllable is { Stress: not Stress.None, Tone: not Tone.None };
+
+    /// <summary>The commonest tone among the examples nearest to <paramref name="points"/>.</summary>
+    public static Tone Vote(IEnumerable<(Tone Tone, float[]? Points)> examples, float[] points, int neighbours) => examples
+        .Where(example => example.Points is not null).OrderBy(example => TensorPrimitives.Distance<float>(example.Points, points))
+        .Take(neighbours)
+        .CountBy(example => example.Tone).MaxBy(votes => votes.Value).Key;
+
+    public static List<float[]> OwnTracker(IReadOnlyList<Utterance> utterances) =>
+        [.. utterances.Select(utterance => PitchTracker.Track(utterance.ToRecording(), SpeechFrames.StepSeconds))];
 
     private static int Frame(float seconds) => (int)(seconds / SpeechFrames.StepSeconds);
 

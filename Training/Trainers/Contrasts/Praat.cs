@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using SapiVoices.Builder.Analysis;
-using SapiVoices.Trainers.Acoustics;
+using SapiVoices.Trainers.Judging;
 
 namespace SapiVoices.Trainers.Contrasts;
 

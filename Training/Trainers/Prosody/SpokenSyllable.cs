@@ -5,7 +5,7 @@ using SapiVoices.Frontend.Phonetics;
 using SapiVoices.Frontend.Storage;
 using SapiVoices.Frontend.Utterances;
 using SapiVoices.Synth.Prosody;
-using SapiVoices.Trainers.Acoustics;
+using SapiVoices.Trainers.Recordings;
 
 namespace SapiVoices.Trainers.Prosody;
 
@@ -15,27 +15,26 @@ namespace SapiVoices.Trainers.Prosody;
 /// <param name="PhraseSyllables">The length of that phrase.</param>
 /// <param name="Labels">One for each phone.</param>
 /// <param name="Semitones">The pitch of its rhyme from the speaker's median; null if too little is voiced.</param>
-/// <param name="PrecedesPause">Whether the speaker paused after it.</param>
-internal sealed record SpokenSyllable(Clip Clip, SyllablePlace Place, int PhraseSyllables, PhoneLabel[] Labels, float[]? Semitones, bool PrecedesPause)
+/// <param name="PauseSeconds">How long the speaker paused after it; infinite at the end.</param>
+/// <param name="Break">The pause that we plan after its phrase.</param>
+internal sealed record SpokenSyllable(
+    AlignedClip Clip, SyllablePlace Place, int PhraseSyllables, PhoneLabel[] Labels, float[]? Semitones,
+    float PauseSeconds, PhraseBreak Break)
 {
     /// <summary>Anything further from the median is an error of the pitch tracker.</summary>
     private const float WidestSemitones = 10;
 
-    public static List<SpokenSyllable> Load(TrainingContext context, Corpus corpus)
-    {
-        var (corpora, transcriber) = (new AlignedCorpus(context), new Transcriber(new DataFolder(context.VoiceData), context.Cache));
-        var syllables = new List<SpokenSyllable>();
-        foreach (var speaker in corpora.Speakers(corpus))
-        {
-            foreach (var (clip, labels) in corpora.Labelled(speaker))
-            {
-                var phrases = transcriber.Phrases(clip.Text, corpus.Language).ConvertAll(phrase => corpus.IsCutFromSentences ? phrase with { Break = PhraseBreak.None } : phrase);
-                float median = corpus.Gender is null ? MedianPitch(clip.Frames.Pitch) : speaker.Speaker.Pitch;
-                syllables.AddRange(Match(clip, phrases.ConvertAll(SyllablePlace.Of), labels, median));
-            }
-        }
+    public Phone Vowel => Place.Phones[Place.Nucleus];
 
-        return syllables;
+    /// <summary>The loudest frame of its vowel, from the recording's speech level.</summary>
+    public float Decibels => Clip.Clip.Frames.Between(Labels[Place.Nucleus].Start, Labels[Place.Nucleus].End)
+        .Select(frame => Clip.Clip.Frames.Loudness[frame] - Clip.Clip.Frames.SpeechLevel).DefaultIfEmpty().Max();
+
+    public static List<SpokenSyllable> Load(TrainingContext context, string language)
+    {
+        var transcriber = new Transcriber(new DataFolder(context.VoiceData), context.Cache);
+        return [.. new AlignedCorpus(context).Load(language)
+            .SelectMany(clip => Match(clip, transcriber.Phrases(clip.Clip.Text, language)))];
     }
 
     public static float MedianPitch(float[] pitch) => UnitJudge.Median(pitch.Where(hertz => hertz > 0).DefaultIfEmpty(1));
@@ -53,21 +52,31 @@ internal sealed record SpokenSyllable(Clip Clip, SyllablePlace Place, int Phrase
             .Select(frame => voiced.MinBy(near => Math.Abs(near.Frame - frame)).Semitones)];
     }
 
-    private static IEnumerable<SpokenSyllable> Match(Clip clip, List<List<SyllablePlace>> phrases, PhoneLabel[] labels, float medianHertz)
+    /// <summary>Takes the label of the next phone. The aligner knows a diphthong as its two vowels.</summary>
+    public static PhoneLabel Take(Queue<PhoneLabel> said, Phone phone)
     {
-        int[] sounding = [.. Enumerable.Range(0, labels.Length).Where(i => labels[i].Phone != Phone.Silence)];
+        var first = said.Dequeue();
+        return phone.IsDiphthong ? new PhoneLabel(phone, first.Start, first.End, said.Dequeue().End) : first;
+    }
+
+    private static IEnumerable<SpokenSyllable> Match(AlignedClip clip, List<Phrase> phrases)
+    {
+        var sounding = new Queue<PhoneLabel>(clip.Labels.Where(label => label.Phone != Phone.Silence));
+        if (clip.Clip.Corpus.IsCutFromSentences)
+            phrases = phrases.ConvertAll(phrase => phrase with { Break = PhraseBreak.None });
 
         // The front end has changed since this clip was aligned.
-        if (sounding.Length != phrases.Sum(places => places.Sum(place => place.Phones.Sum(phone => phone.Parts.Count))))
+        if (sounding.Count != phrases.SelectMany(SyllablePlace.Of).SelectMany(place => place.Phones).Sum(phone => phone.Parts.Count))
             yield break;
-        int next = 0;
-        foreach (var places in phrases)
+        foreach (var phrase in phrases)
         {
+            var places = SyllablePlace.Of(phrase);
             foreach (var place in places)
             {
-                var own = Array.ConvertAll(place.Phones, phone => new PhoneLabel(phone, labels[sounding[next]].Start, labels[sounding[(next += phone.Parts.Count) - 1]].End));
-                bool pauses = next == sounding.Length || sounding[next] != sounding[next - 1] + 1;
-                yield return new SpokenSyllable(clip, place, places.Count, own, RhymePitch(own.Skip(place.Nucleus), clip.Frames.Pitch, medianHertz), pauses);
+                var own = Array.ConvertAll(place.Phones, phone => Take(sounding, phone));
+                float pause = sounding.TryPeek(out var next) ? MathF.Round(next.Start - own[^1].End, 2) : float.PositiveInfinity;
+                float[]? semitones = RhymePitch(own.Skip(place.Nucleus), clip.Clip.Frames.Pitch, clip.Person.Speaker.Pitch);
+                yield return new SpokenSyllable(clip, place, places.Count, own, semitones, pause, phrase.Break);
             }
         }
     }

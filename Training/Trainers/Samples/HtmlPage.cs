@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text;
 using SapiVoices.Builder.Audio;
-using SapiVoices.Trainers.Acoustics;
+using SapiVoices.Trainers.Judging;
 
 namespace SapiVoices.Trainers.Samples;
 

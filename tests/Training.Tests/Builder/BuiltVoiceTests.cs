@@ -8,7 +8,7 @@ using SapiVoices.Builder.Voices;
 using SapiVoices.Frontend.Phonetics;
 using SapiVoices.Frontend.Storage;
 using SapiVoices.Synth.Recorded;
-using SapiVoices.Trainers.Acoustics;
+using SapiVoices.Trainers.Judging;
 
 namespace SapiVoices.Training.Tests.Builder;
 
@@ -125,7 +125,10 @@ internal sealed class BuiltVoiceTests
     [Test]
     public void ItSpeaksAtAnotherVoicesSampleRate([Values] TimeScaling scaling)
     {
-        var host = library.Load(library.Voices.First(voice => voice.SampleRate != voices[scaling].SampleRate).Name);
+        string hostPath = Path.Combine(folder, $"host-{scaling}.voice");
+        survey.Model.Generate(survey.Header with { SampleRate = 16000 }).Save(hostPath);
+        var host = library.Load(hostPath);
+        Assert.That(host.SampleRate, Is.Not.EqualTo(voices[scaling].SampleRate));
         string name = $"guest-{scaling}";
         new VoiceShelf(DataFolder.BesideProgram, folder).Install(voices[scaling].Info.Path, name, replace: false);
 

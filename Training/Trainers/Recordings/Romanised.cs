@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using SapiVoices.Frontend.Phonetics;
 
-namespace SapiVoices.Trainers.Acoustics;
+namespace SapiVoices.Trainers.Recordings;
 
 /// <summary>Phones of the Cantonese and Mandarin syllables, which lend aspiration, unreleased stops and back unrounded vowels.</summary>
 internal static partial class Romanised

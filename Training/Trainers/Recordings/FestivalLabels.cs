@@ -2,7 +2,7 @@ using System.Globalization;
 using SapiVoices.Builder.Alignment;
 using SapiVoices.Frontend.Phonetics;
 
-namespace SapiVoices.Trainers.Acoustics;
+namespace SapiVoices.Trainers.Recordings;
 
 /// <summary>Reads the phone labels that come with the Russian and English recordings.</summary>
 internal static class FestivalLabels

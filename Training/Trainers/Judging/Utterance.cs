@@ -2,7 +2,7 @@ using SapiVoices.Builder.Alignment;
 using SapiVoices.Builder.Audio;
 using SapiVoices.Frontend.Phonetics;
 
-namespace SapiVoices.Trainers.Acoustics;
+namespace SapiVoices.Trainers.Judging;
 
 /// <summary>A text spoken whole, with the place of each phone, for measuring.</summary>
 internal sealed record Utterance(short[] Samples, int SampleRate, List<PhoneLabel> Labels)

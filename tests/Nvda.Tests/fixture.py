@@ -14,6 +14,7 @@ import nvwave
 import synthDriverHandler
 from logHandler import log
 
+ROOT = Path(__file__).resolve().parents[2]
 DRIVER_FOLDER = Path(os.environ["SAPIVOICES_ADD_ON"], "synthDrivers", "sapivoices")
 PATIENCE = 30
 

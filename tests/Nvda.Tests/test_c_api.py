@@ -4,9 +4,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from fixture import DRIVER_FOLDER
-
-ROOT = Path(__file__).resolve().parents[2]
+from fixture import DRIVER_FOLDER, ROOT
 
 
 class CApiTests(unittest.TestCase):

@@ -1,5 +1,7 @@
+import shutil
+
 import languageHandler
-from fixture import DriverFixture, rms, said
+from fixture import ROOT, DriverFixture, rms, said
 from speech.commands import (
     BreakCommand, CharacterModeCommand, IndexCommand, LangChangeCommand, PhonemeCommand, PitchCommand, RateCommand, VolumeCommand,
 )
@@ -18,10 +20,15 @@ class SpeechTests(DriverFixture):
             self.assertSounds(self.hear(LangChangeCommand(voice.language), text), said(name, text), name)
         self.assertEqual(self.logged, [])
 
-    def test_the_player_takes_each_voices_sample_rate(self):
-        for name, sample_rate in ("si-female", 22050), ("mk-male", 16000):
+    def test_a_voice_of_ones_own_is_listed_and_the_player_takes_its_sample_rate(self):
+        voices = self.nvda_folder / "sapivoices" / "voices"
+        voices.mkdir(parents=True)
+        shutil.copy(ROOT / "tests" / "Synth.Tests" / "Released" / "version-1.voice", voices / "dara.voice")
+        self.restart()
+        self.assertEqual(self.synth.availableVoices["dara"].displayName, "Macedonian, dara")
+        for name, sample_rate in ("si-female", 22050), ("dara", 16000):
             self.synth.voice = name
-            self.hear("1")
+            self.assertTrue(any(self.hear("мама")))
             self.assertEqual(self.device.sample_rate, sample_rate)
 
     def test_a_new_user_gets_the_voice_of_nvdas_language(self):

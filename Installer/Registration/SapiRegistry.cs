@@ -28,7 +28,7 @@ internal sealed class SapiRegistry
     }
 
     /// <summary>The views whose programs can load an engine of ours, the 32-bit one last.</summary>
-    public static IReadOnlyList<SapiRegistry> Views { get; } = WindowsKind.Current.RunsX64
+    public static IReadOnlyList<SapiRegistry> Views { get; } = Environment.Is64BitProcess || WindowsKind.Current.RunsX64
         ? [new(RegistryView.Registry64, "x64"), new(RegistryView.Registry32, "x86")]
         : [new(RegistryView.Registry32, "x86")];
 

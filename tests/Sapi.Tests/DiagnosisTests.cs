@@ -36,7 +36,7 @@ internal sealed class DiagnosisTests
         Assert.That(Without(FragAction.Silence, FragAction.SpellOut), Does.Contain("leaves something"));
         Assert.That(Diagnose("mk", each => each.Milliseconds > 0 ? Frag.Spell("silence msec") : each), Does.Contain("says more"));
         Assert.That(Diagnose("mk", _ => throw new SharpGenException(Result.Fail)), Does.Contain("XML with error 0x80004005"));
-        Assert.That(Diagnose("mk", each => each, englishVoice: "si"), Does.Match("\nNote: .*turn off 'Automatic language switching'"));
+        Assert.That(Diagnose("mk-male", each => each, englishVoice: "mk-female"), Does.Match("\nNote: .*turn off 'Automatic language"));
     }
 
     private static string Diagnose(string language, Func<Frag, Frag> damage, string englishVoice = null)

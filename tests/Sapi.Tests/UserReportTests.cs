@@ -65,14 +65,14 @@ internal sealed class UserReportTests
     }
 
     [Test]
-    public void ATypedLetterStartsAtOnceAndIsNotPadded()
+    public void ATypedLetterStartsAtOnceAndDoesNotTouchTheNext()
     {
         using var thai = Published.Engine.Create("th");
         var speech = thai.Speak(new FakeSite { Interest = FakeSite.InterestIn(EventId.Phoneme) }, Frag.Spell("ม"));
 
         Assert.That(string.Concat(speech.Events.Select(phone => (char)phone.LParam)), Does.StartWith("mɔ"));
         Assert.That(speech.LeadingSilence(), Is.LessThanOrEqualTo(0.010));
-        Assert.That(speech.TrailingSilence(), Is.LessThanOrEqualTo(0.110));
+        Assert.That(speech.TrailingSilence(), Is.InRange(0.040, 0.110));
     }
 
     /// <summary>NVDA normalizes the letter, puts a space between its two parts, and sends that as plain text.</summary>

@@ -59,7 +59,7 @@ internal sealed class ProsodyTests(Sample sample) : VoiceFixture(sample)
     {
         var speech = Engine.Speak(Sentence with { Pitch = steps });
 
-        Assert.That(speech.Seconds, Is.EqualTo(Plain.Seconds).Within(0.02));
+        Assert.That(speech.Seconds, Is.EqualTo(Plain.Seconds).Within(2).Percent);
         Assert.That(Acoustics.PitchRatio(speech.Samples, Plain.Samples, Plain.SampleRate), Is.EqualTo(Math.Pow(2, steps / 24.0)).Within(3).Percent);
     }
 

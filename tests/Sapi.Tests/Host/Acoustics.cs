@@ -39,20 +39,31 @@ internal static class Acoustics
             yield return Period(signal.AsSpan(start), window, sampleRate / HighestPitch) is > 0 and var period ? sampleRate / period : 0;
     }
 
-    /// <summary>YIN: the first clear dip of the normalised difference function.</summary>
+    /// <summary>
+    /// YIN: the first dip of the normalised difference function that is nearly as deep as the deepest.
+    /// At high speed a syllable lasts two or three periods, and that multiple repeats a little better than the period itself.
+    /// </summary>
     private static double Period(ReadOnlySpan<float> signal, int window, int shortest)
     {
-        double sum = 0, twoBack = 1, oneBack = 1;
+        const double Voiced = 0.3, Nearly = 0.25;
+        double[] normalised = new double[window + 1];
+        double sum = 0;
         for (int lag = 1; lag <= window; lag++)
         {
             double difference = Math.Pow(TensorPrimitives.Distance(signal[..window], signal.Slice(lag, window)), 2);
             sum += difference;
-            double normalised = sum > 0 ? difference * lag / sum : 1;
-            if (lag > shortest && oneBack < 0.2 && normalised > oneBack)
-                return lag - 1 + (twoBack - normalised) / (2 * (twoBack - 2 * oneBack + normalised));
-            (twoBack, oneBack) = (oneBack, normalised);
+            normalised[lag] = sum > 0 ? difference * lag / sum : 1;
         }
 
-        return 0;
+        double deepest = normalised[shortest..].Min();
+        if (deepest >= Voiced)
+            return 0;
+        // A formant makes shallower dips beside the period's own.
+        int first = Array.FindIndex(normalised, shortest, value => value < deepest + Nearly);
+        int best = Enumerable.Range(first, Math.Min(first / 2, window - first) + 1).MinBy(lag => normalised[lag]);
+        if (best == window)
+            return 0;
+        var (before, at, after) = (normalised[best - 1], normalised[best], normalised[best + 1]);
+        return best + Math.Clamp((before - after) / (2 * (before - 2 * at + after)), -0.5, 0.5);
     }
 }

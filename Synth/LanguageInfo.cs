@@ -15,6 +15,7 @@ public sealed class LanguageInfo
         Name = Value("name");
         NativeName = Value("native");
         Sample = Value("sample");
+        Capital = rows.Find(row => row[0] == "capital")?[1];
 
         string Value(string key) => rows.Find(row => row[0] == key)?[1]
             ?? throw new VoiceDataException($"{folder.PathOf(FileName)} is damaged: it lacks '{key}'. Install it again.");
@@ -34,4 +35,7 @@ public sealed class LanguageInfo
 
     /// <summary>A sentence to try a voice with.</summary>
     public string Sample { get; }
+
+    /// <summary>The word that announces a capital letter, or null if the script has none.</summary>
+    public string? Capital { get; }
 }

@@ -28,7 +28,8 @@ internal static class SpeechdCommand
         install.SetAction(_ =>
         {
             var installer = new ModuleInstaller(XdgFolders.Config, XdgFolders.Data);
-            installer.Install(OwnProgram.Path, new VoiceLibrary(report: CommandRunner.Warn).Voices.Select(voice => voice.Language).Where(code => code != "en").Distinct());
+            var languages = new VoiceLibrary(report: CommandRunner.Warn).Voices.Select(voice => voice.Language).Except(["en"]);
+            installer.Install(OwnProgram.Path, languages, DesktopLanguage());
             Console.WriteLine($"Installed, with a few lines in {installer.Configuration}. {Restart}");
         });
         uninstall.SetAction(_ =>
@@ -37,6 +38,11 @@ internal static class SpeechdCommand
             Console.WriteLine($"Uninstalled. {Restart}");
         });
     }
+
+    /// <summary>From the variables that Orca reads, in its order.</summary>
+    private static string? DesktopLanguage() => ((string[])["LC_ALL", "LC_CTYPE", "LANG"])
+        .Select(Environment.GetEnvironmentVariable)
+        .FirstOrDefault(locale => !string.IsNullOrEmpty(locale))?.Split('_', '.')[0];
 
     private static void Serve()
     {

@@ -10,7 +10,7 @@ internal static class Keystrokes
     private static readonly SpeechStyle Capital = new() { Pitch = 1.3 };
 
     /// <summary>Reads a character, or the name that the server has put in its place.</summary>
-    public static Fragment Character(string name, bool marksCapitals)
+    public static Fragment Character(string name, bool marksCapitals = false)
     {
         name = name switch { "space" => " ", "underscore" => "_", "double-quote" => "\"", _ => name };
         bool isName = name.All(char.IsAsciiDigit) || (name.EnumerateRunes().Count(Rune.IsLetter) > 1 && !name.Contains(KhmerSubscriptSign));

@@ -15,7 +15,7 @@ internal sealed record MessageSettings
 
     public bool Spells { get; init; }
 
-    public bool MarksCapitals { get; init; }
+    public CapitalStyle Capitals { get; init; }
 
     public string? VoiceName { get; init; }
 
@@ -32,7 +32,7 @@ internal sealed record MessageSettings
         "volume" => this with { Volume = (Share(value) + 1) / 2 },
         "punctuation_mode" => this with { Punctuation = Enum.TryParse(value, ignoreCase: true, out PunctuationLevel level) ? level : Punctuation },
         "spelling_mode" => this with { Spells = value == "on" },
-        "cap_let_recogn" => this with { MarksCapitals = value != "none" },
+        "cap_let_recogn" => this with { Capitals = Enum.TryParse(value, ignoreCase: true, out CapitalStyle style) ? style : Capitals },
         "synthesis_voice" => this with { VoiceName = value },
         "language" => this with { Language = value },
         "voice" => this with { Gender = GenderOf(value.ToLowerInvariant()) },

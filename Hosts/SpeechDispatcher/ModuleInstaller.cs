@@ -12,6 +12,7 @@ internal sealed class ModuleInstaller(string configHome, string dataHome, string
 {
     private const string BlockStart = "# Start of what \"sapivoices speechd install\" added.";
     private const string BlockEnd = "# End of what \"sapivoices speechd install\" added.";
+    private const string LeaveSymbols = "SymbolsPreproc \"no\"";
 
     private readonly string launcher = Path.GetFullPath(Path.Combine(dataHome, "../libexec/speech-dispatcher-modules/sd_sapivoices"));
     private readonly string systemConfiguration = Path.Combine(systemFolder, "speechd.conf");
@@ -21,7 +22,8 @@ internal sealed class ModuleInstaller(string configHome, string dataHome, string
 
     /// <param name="program">The full path of sapivoices.</param>
     /// <param name="languages">Those for which the module becomes the default, unless another has been chosen.</param>
-    public void Install(string program, IEnumerable<string> languages)
+    /// <param name="desktopLanguage">The code of the desktop's language, in which programs speak unless told otherwise.</param>
+    public void Install(string program, IEnumerable<string> languages, string? desktopLanguage = null)
     {
         string own = OwnConfiguration();
         if (own.Length == 0 && !File.Exists(systemConfiguration))
@@ -31,7 +33,7 @@ internal sealed class ModuleInstaller(string configHome, string dataHome, string
         Directory.CreateDirectory(dataHome);
         AtomicFile.Write(launcher, stream => stream.Write(Encoding.UTF8.GetBytes($"#!/bin/sh\nexec '{program.Replace("'", @"'\''")}' speechd module\n")));
         File.SetUnixFileMode(launcher, File.GetUnixFileMode(launcher) | UnixFileMode.UserExecute);
-        WriteConfiguration($"{own}\n{BlockStart}\n{string.Join('\n', AddedLines(own, languages))}\n{BlockEnd}\n");
+        WriteConfiguration($"{own}\n{BlockStart}\n{string.Join('\n', AddedLines(own, languages, desktopLanguage))}\n{BlockEnd}\n");
     }
 
     public void Uninstall()
@@ -44,7 +46,7 @@ internal sealed class ModuleInstaller(string configHome, string dataHome, string
             File.Delete(launcher);
     }
 
-    private IEnumerable<string> AddedLines(string own, IEnumerable<string> languages)
+    private IEnumerable<string> AddedLines(string own, IEnumerable<string> languages, string? desktopLanguage)
     {
         // A user's file replaces the machine's, so a new one must bring that in.
         if (own.Length == 0)
@@ -54,11 +56,18 @@ internal sealed class ModuleInstaller(string configHome, string dataHome, string
         // One AddModule line turns off the search for modules, so there may be ours only where there are others.
         if (directives.Exists(words => words is ["addmodule", not "sapivoices", ..]) && !directives.Exists(words => words is ["addmodule", "sapivoices", ..]))
             yield return "AddModule \"sapivoices\" \"sd_sapivoices\" \"\"";
-        foreach (string language in languages)
-        {
-            if (!directives.Exists(words => words is ["languagedefaultmodule", var chosen, ..] && chosen == language))
-                yield return $"LanguageDefaultModule \"{language}\" \"sapivoices\"";
-        }
+        var ours = languages.Except(directives
+            .Where(words => words is ["languagedefaultmodule", _, not "sapivoices", ..])
+            .Select(words => words[1])).ToList();
+        foreach (string language in ours)
+            yield return $"LanguageDefaultModule \"{language}\" \"sapivoices\"";
+
+        // Left to itself the server rewrites symbols, so that 1.500 reaches us as "1 .500", and withholds the punctuation level.
+        // It cannot be told to spare one module, only one client, and Orca names its client after the chosen module.
+        if (directives.Exists(words => words is ["symbolspreproc", not "char", ..]))
+            yield break;
+        bool speaksForDesktop = ours.Exists(language => language == desktopLanguage);
+        yield return speaksForDesktop ? LeaveSymbols : $"BeginClient \"*:[Oo]rca:sapivoices\"\n{LeaveSymbols}\nEndClient";
     }
 
     /// <summary>The words of each line, in lower case, with those of included files.</summary>

@@ -103,7 +103,7 @@ internal sealed partial class OutputModule(HostEngine engine, Stream input, Stre
         utterance = new Utterance(server, () => Start(kind, text, asked), engine.Report);
     }
 
-    private (Speech, int) Start(string kind, string text, MessageSettings asked)
+    private Reading Start(string kind, string text, MessageSettings asked)
     {
         var voice = engine.Library.Choose(new VoiceRequest
         {
@@ -116,17 +116,22 @@ internal sealed partial class OutputModule(HostEngine engine, Stream input, Stre
         recentLanguage = voice.Info.Language;
         IReadOnlyList<Fragment> fragments = kind switch
         {
-            "CHAR" => [Keystrokes.Character(text, asked.MarksCapitals)],
-            "KEY" => Keystrokes.Key(text, asked.MarksCapitals),
+            "CHAR" => [Keystrokes.Character(text)],
+            "KEY" => Keystrokes.Key(text, marksCapitals: asked.Capitals != CapitalStyle.None),
             "SOUND_ICON" => [new Fragment(text.Replace('_', ' '))],
             _ when asked.Spells => [.. engine.ReadMarkup(text).Select(fragment => fragment.Kind == FragmentKind.Text ? fragment with { Kind = FragmentKind.Spell } : fragment)],
             _ => engine.ReadMarkup(text),
         };
 
+        string? capital = asked.Capitals == CapitalStyle.None ? null : Capitals.Lone(fragments);
+        if (capital is not null && asked.Capitals == CapitalStyle.Spell)
+            fragments = Capitals.Spelled(capital, fragments, engine.Library);
+        short[] prelude = capital is not null && asked.Capitals == CapitalStyle.Icon ? Capitals.Tone(voice.SampleRate, asked.Volume) : [];
+
         var own = engine.Library.Settings.Current;
         var speech = voice.Speak(fragments, own.Reading with { Punctuation = asked.Punctuation });
         (speech.Rate, speech.Pitch, speech.Volume) = (asked.Rate * own.Boost, asked.Pitch, asked.Volume);
-        return (speech, voice.SampleRate);
+        return new Reading(speech, voice.SampleRate, prelude, new OrcaMarks(text));
     }
 
     private void Finish()

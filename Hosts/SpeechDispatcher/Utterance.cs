@@ -18,7 +18,7 @@ internal sealed class Utterance
     private string resumeMark = $"{ServerMarkPrefix}-1";
     private volatile string? interruption;
 
-    public Utterance(ServerLink server, Func<(Speech Speech, int SampleRate)> start, Action<string> report)
+    public Utterance(ServerLink server, Func<Reading> start, Action<string> report)
     {
         this.server = server;
         thread = new Thread(() => Run(start, report)) { IsBackground = true };
@@ -31,14 +31,15 @@ internal sealed class Utterance
 
     public void Wait() => thread.Join();
 
-    private void Run(Func<(Speech, int)> start, Action<string> report)
+    private void Run(Func<Reading> start, Action<string> report)
     {
         server.Send("701 BEGIN");
         int sampleRate = FallbackSampleRate;
         try
         {
-            (var speech, sampleRate) = start();
-            SendAll(speech, sampleRate);
+            var reading = start();
+            sampleRate = reading.SampleRate;
+            SendAll(reading);
         }
         catch (Exception error)
         {
@@ -57,13 +58,16 @@ internal sealed class Utterance
         server.Send(outcome);
     }
 
-    private void SendAll(Speech speech, int sampleRate)
+    private void SendAll(Reading reading)
     {
+        var (speech, sampleRate, prelude, marks) = reading;
+        if (prelude.Length > 0)
+            server.SendAudio(prelude, sampleRate);
         Span<short> samples = stackalloc short[SamplesInChunk];
         while (interruption is null)
         {
             while (speech.TryTakeEvent(out var next))
-                SendEvent(next);
+                SendEvent(next, marks);
             int count = speech.Read(samples);
             if (count == 0)
                 return;
@@ -71,7 +75,7 @@ internal sealed class Utterance
         }
     }
 
-    private void SendEvent(SpeechEvent next)
+    private void SendEvent(SpeechEvent next, OrcaMarks marks)
     {
         if (next is { Kind: SpeechEventKind.Bookmark, Name: { } name })
         {
@@ -81,6 +85,9 @@ internal sealed class Utterance
         }
         else if (next is { Kind: SpeechEventKind.Word, Sample: > 0 } && interruption is null)
         {
+            if (marks.For(next) is { } place)
+                server.SendMark(place);
+
             // The server pauses only at its own marks, and puts none in Khmer or Thai. Repeating the last lets it pause at any word.
             server.SendMark(resumeMark);
         }

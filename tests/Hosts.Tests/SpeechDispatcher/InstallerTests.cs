@@ -37,6 +37,22 @@ public sealed class InstallerTests : SandboxedTests
         Assert.That(Directory.GetFiles(Sandbox.Home, "*", SearchOption.AllDirectories), Is.Empty);
     }
 
+    [TestCase("mk", "", "SymbolsPreproc \"no\"")]
+    [TestCase("en", "", "BeginClient \"*:[Oo]rca:sapivoices\"")]
+    [TestCase("mk", "LanguageDefaultModule \"mk\" \"rhvoice\"", "BeginClient \"*:[Oo]rca:sapivoices\"")]
+    [TestCase("mk", "SymbolsPreproc \"most\"", "SymbolsPreproc \"most\"")]
+    public void OtherClientsKeepTheServersSymbolsUnlessWeSpeakTheDesktopsLanguage(string desktop, string own, string firstRule)
+    {
+        string path = Sandbox.Write(Configuration, own);
+        Sandbox.Variables["LC_ALL"] = $"{desktop}_XX.UTF-8";
+
+        Sandbox.Run("speechd", "install");
+
+        var rules = File.ReadLines(path).Where(line => line.Split(' ')[0] is "SymbolsPreproc" or "BeginClient").ToList();
+        Assert.That(rules[0], Is.EqualTo(firstRule));
+        Assert.That(rules.Contains("SymbolsPreproc \"no\""), Is.EqualTo(!own.Contains("most")));
+    }
+
     [Test]
     public void TheLauncherSurvivesAnAwkwardPath()
     {

@@ -8,6 +8,9 @@ namespace SapiVoices.Hosts.Tests.SpeechDispatcher;
 /// <summary>The system's speech-dispatcher on a socket in the sandbox, with one client. ALSA writes what it plays into a pipe.</summary>
 internal sealed class PrivateServer : IDisposable
 {
+    /// <summary>Through ALSA the server plays all audio at its own fixed volume, 85 on its scale from -100 to 100.</summary>
+    private const double Gain = 0.925;
+
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     private readonly Process server;
@@ -39,11 +42,17 @@ internal sealed class PrivateServer : IDisposable
     /// <summary>Installs the module in a fresh profile and starts a server there.</summary>
     public static PrivateServer WithOurModule(Sandbox sandbox, string audioMethod)
     {
-        sandbox.Run("speechd", "install");
         sandbox.Variables["LC_ALL"] = "C.UTF-8";
+        sandbox.Run("speechd", "install");
         sandbox.Write(".libao", "default_driver=alsa\n");
         File.AppendAllText(sandbox.PathOf(".config/speech-dispatcher/speechd.conf"), $"AudioOutputMethod \"{audioMethod}\"\n");
         return new PrivateServer(sandbox);
+    }
+
+    public static void AssertSame(short[] played, short[] expected)
+    {
+        Assert.That(played, Has.Length.EqualTo(expected.Length));
+        Assert.That(played.Zip(expected, (heard, said) => Math.Abs(heard - Gain * said)).Max(), Is.LessThanOrEqualTo(1));
     }
 
     /// <returns>The lines of the reply's data.</returns>

@@ -4,9 +4,6 @@ namespace SapiVoices.Hosts.Tests.SpeechDispatcher;
 [Platform("Linux")]
 public sealed class ServerTests
 {
-    /// <summary>The server plays every module's audio at its own fixed volume, 85 on its scale from -100 to 100.</summary>
-    private const double ServerGain = 0.925;
-
     private static readonly ReadingOptions NoPunctuation = new() { Punctuation = PunctuationLevel.None };
 
     private Sandbox sandbox;
@@ -49,7 +46,7 @@ public sealed class ServerTests
 
         using var client = sandbox.Start("spd-say", "--wait", "--language", language, text);
 
-        AssertSame(server.ListenUntilExit(client), Library(language, new Fragment(text)));
+        PrivateServer.AssertSame(server.ListenUntilExit(client), Library(language, new Fragment(text)));
     }
 
     [Test]
@@ -104,11 +101,5 @@ public sealed class ServerTests
 
     private short[] Library(string voice, params IReadOnlyList<Fragment> fragments) => sandbox.Speak(voice, fragments, options: NoPunctuation);
 
-    private void AssertHeard(short[] expected) => AssertSame(server.Listen().Audio, expected);
-
-    private static void AssertSame(short[] played, short[] expected)
-    {
-        Assert.That(played, Has.Length.EqualTo(expected.Length));
-        Assert.That(played.Zip(expected, (heard, said) => Math.Abs(heard - ServerGain * said)).Max(), Is.LessThanOrEqualTo(1));
-    }
+    private void AssertHeard(short[] expected) => PrivateServer.AssertSame(server.Listen().Audio, expected);
 }

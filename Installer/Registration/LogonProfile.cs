@@ -8,7 +8,8 @@ internal static class LogonProfile
 {
     /// <summary>Windows sends 32-bit programs to a profile of their own.</summary>
     private static IEnumerable<string> Folders => new[] { Environment.SpecialFolder.System, Environment.SpecialFolder.SystemX86 }
-        .Select(system => Path.Combine(Environment.GetFolderPath(system), @"config\systemprofile\AppData\Roaming\SapiVoices"))
+        .Select(system => Environment.GetFolderPath(system, Environment.SpecialFolderOption.DoNotVerify))
+        .Select(system => Path.Combine(system, @"config\systemprofile\AppData\Roaming\SapiVoices"))
         .Distinct(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Makes its settings and dictionaries those of a user's folder.</summary>

@@ -9,6 +9,9 @@ internal sealed class PhraseShaper(IVoiceCast cast)
     /// <summary>A closure beside a pause is silent or nearly so, and would only delay the listener.</summary>
     private const float EdgeClosureSeconds = 0.035f;
 
+    /// <summary>A voiceless stop that starts a phrase is released more slowly, and has nothing but its release to be known by.</summary>
+    private const float FirstReleaseSeconds = 0.012f;
+
     /// <summary>Where no consonant gives time to move, a rhyme starts this far towards where the last one ended.</summary>
     private const float CarryOver = 0.15f;
 
@@ -36,7 +39,11 @@ internal sealed class PhraseShaper(IVoiceCast cast)
         if (syllables.Count == 0)
             return syllables;
         if (followsPause && syllables[0].Segments[0] is { Phone.IsPlosive: true } first)
+        {
             first.FirstHalf = first.Phone.Has(Traits.Voiced) ? Math.Min(first.FirstHalf, EdgeClosureSeconds) : 0;
+            first.SecondHalf += first.FirstHalf == 0 && first.SecondHalf > 0 ? FirstReleaseSeconds : 0;
+        }
+
         if (phrase.Break != PhraseBreak.None && syllables[^1].Segments[^1] is { Phone.IsPlosive: true, SecondHalf: 0 } last)
             last.FirstHalf = Math.Min(last.FirstHalf, EdgeClosureSeconds);
 

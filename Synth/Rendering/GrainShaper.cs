@@ -29,10 +29,15 @@ internal sealed class GrainShaper(int sampleRate)
     public int NoiseStep => tables.NoiseLength;
 
     /// <summary>A longer step at which they also do.</summary>
-    public int LongNoiseStep => tables.NoiseLength * 3 / 2;
+    public int LongNoiseStep => tables.NoiseLength * 2;
 
     /// <summary>Adds a grain at <paramref name="time"/> with the energy of <paramref name="duration"/> samples of the frame.</summary>
-    public void Add(ReadOnlySpan<float> frame, double time, float duration, OverlapAdder output)
+    public void Add(ReadOnlySpan<float> frame, double time, float duration, OverlapAdder output) => Add(frame, time, duration, 0, output);
+
+    /// <summary>
+    /// Adds two periods for the cost of one. The second pulse comes <paramref name="gap"/> samples later, unless that is 0.
+    /// </summary>
+    public void Add(ReadOnlySpan<float> frame, double time, float duration, float gap, OverlapAdder output)
     {
         long start = (long)time;
         frame = frame[..SpectralFrame.Size];
@@ -44,7 +49,7 @@ internal sealed class GrainShaper(int sampleRate)
             FindPhase(frame[..Knots]);
         else
             Array.Clear(knotTurns);
-        Excite(frame, (float)(time - start), duration);
+        Excite(frame, (float)(time - start), duration, gap);
         ToWaveform();
 
         ref float sample = ref output.At(start - Lead, Length)[0], fade = ref tables.Fade[0], evens = ref even[0], odds = ref odd[0];
@@ -94,14 +99,15 @@ internal sealed class GrainShaper(int sampleRate)
         }
     }
 
-    private void Excite(ReadOnlySpan<float> frame, float delay, float duration)
+    private void Excite(ReadOnlySpan<float> frame, float delay, float duration, float gap)
     {
         uint draw = noise.Next();
 
         // Breath fills the period. Gathered at the pulse, it would buzz.
-        int kind = Math.Clamp((int)(2 * duration / tables.NoiseLength + 0.5f) - 2, 0, NoiseLengths - 1);
+        float breath = gap > 0 ? 2 * duration : duration;
+        int kind = Math.Clamp((int)(2 * breath / tables.NoiseLength + 0.5f) - 2, 0, NoiseLengths - 1);
         ref float burst = ref tables.NoiseSpectra[(kind * NoiseBursts + (int)(draw >> 8) % NoiseBursts) * Length];
-        float noiseGain = MathF.Sqrt(2 * duration / (tables.NoiseLength * (2 + kind))) * ((draw & 128) == 0 ? 1 : -1);
+        float noiseGain = MathF.Sqrt(2 * breath / (tables.NoiseLength * (2 + kind))) * ((draw & 128) == 0 ? 1 : -1);
         Span<float> pulse = stackalloc float[SpectralFrame.Bands + 1], hiss = stackalloc float[SpectralFrame.Bands + 1];
         for (int band = 0; band <= SpectralFrame.Bands; band++)
         {
@@ -114,6 +120,8 @@ internal sealed class GrainShaper(int sampleRate)
         ref float level = ref MemoryMarshal.GetReference(frame), phase = ref knotTurns[0];
         Ramps pulses = Ramps.From(ref pulse[0]), hisses = Ramps.From(ref hiss[0]);
         ref float real = ref spectrumReal[0], imaginary = ref spectrumImaginary[0];
+        var second = gap > 0 ? Complexes.FromLogPolar(default, Vector128.Create(0f, 1, 2, 3) * (-gap / Length)) : default;
+        var (stepSine, stepCosine) = float.SinCosPi(-8 * gap / Length);
         nuint bin = 0;
         foreach (ref readonly var group in tables.Groups.AsSpan())
         {
@@ -121,8 +129,11 @@ internal sealed class GrainShaper(int sampleRate)
             Complexes.FromLogPolar(
                     Ramps.From(ref Unsafe.Add(ref level, group.FirstKnot)).At(group.KnotPicks, group.KnotFractions) * OctavesPerDecibel + group.Octaves,
                     Ramps.From(ref Unsafe.Add(ref phase, group.FirstKnot)).At(group.KnotPicks, group.KnotFractions) + group.Turns + delayTurns)
-                .Times(pulseHere + hissHere * Vector128.LoadUnsafe(ref burst, bin), hissHere * Vector128.LoadUnsafe(ref burst, Bins + bin))
+                .Times(
+                    pulseHere + pulseHere * second.Real + hissHere * Vector128.LoadUnsafe(ref burst, bin),
+                    pulseHere * second.Imaginary + hissHere * Vector128.LoadUnsafe(ref burst, Bins + bin))
                 .Store(ref real, ref imaginary, bin);
+            second = second.Times(Vector128.Create(stepCosine), Vector128.Create(stepSine));
             bin += 4;
             delayTurns += delayStep;
         }

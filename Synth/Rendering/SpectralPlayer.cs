@@ -15,6 +15,11 @@ internal sealed class SpectralPlayer(SpectralInventory inventory, int sampleRate
     /// <summary>The voice dies away by this much before a pause.</summary>
     private const float FadeDecibels = -6;
 
+    /// <summary>
+    /// Shorter periods are made two at a time, so that a high voice changes its filter as often as a low one, and costs as little.
+    /// </summary>
+    private const float LongestPairedSeconds = 0.006f;
+
     private static readonly float[] KnotOctaves = [.. Enumerable.Range(0, Knots).Select(knot => MathF.Log2(HertzAt(knot) + 1))];
 
     private readonly GrainShaper shaper = new(sampleRate);
@@ -56,7 +61,8 @@ internal sealed class SpectralPlayer(SpectralInventory inventory, int sampleRate
         if (frame[Knots] < VoicingThreshold)
         {
             // A grain must fall on the burst, however short the release. Other noise changes slowly, and longer grains cost less.
-            float step = isPlosive && grain.Position is >= 1 and < 1.4f ? shaper.NoiseStep : shaper.LongNoiseStep;
+            bool brief = grain.Position >= 1 && ((isPlosive && grain.Position < 1.3f) || grain.LeftInHalf < shaper.NoiseStep);
+            float step = brief ? shaper.NoiseStep : shaper.LongNoiseStep;
             if (closed)
                 step = Math.Clamp(grain.LeftInHalf + 0.01f, 1, step);
             AddNoise(grain.Time, step, output);
@@ -65,6 +71,12 @@ internal sealed class SpectralPlayer(SpectralInventory inventory, int sampleRate
 
         float period = unsteadiness.Vary(frame, grain.Period);
         CutBelowPitch(grain.Period);
+        if (!isPlosive && grain.Period < LongestPairedSeconds * sampleRate && grain.LeftInHalf > 1.5f * grain.Period)
+        {
+            shaper.Add(frame, grain.Time, grain.Period, gap: period, output);
+            return period + grain.Period;
+        }
+
         shaper.Add(frame, grain.Time, grain.Period, output);
         if (closed && period - grain.LeftInHalf > shaper.NoiseStep / 2f)
         {

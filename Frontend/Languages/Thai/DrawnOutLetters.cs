@@ -39,6 +39,10 @@ internal static class DrawnOutLetters
         if (!isLong && judge.Gain(text, edit) < (endsRun ? LeastGainAtEnd : LeastGainInside))
             return false;
 
+        // The repetition sign shows that a word of two like letters ends here, as in ยังงงๆ.
+        if (!isLong && text.At(edit.End) == RepetitionSign && judge.KnownWordAt(text, edit.End - 1) == (edit.End - 2, edit.End))
+            return false;
+
         // After a vowel, one letter closes the syllable. Letters with no vowel may be initials.
         bool followsVowel = !IsConsonant(text[edit.Start - 1]) && !IsLeadingVowel(text[edit.Start - 1]);
         return (endsRun && followsVowel) || judge.KnownWordAfter(text, edit)?.End == edit.Start + edit.With.Length;

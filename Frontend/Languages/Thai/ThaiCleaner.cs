@@ -73,7 +73,7 @@ internal static class ThaiCleaner
         if (!IsConsonant(text[start]))
             return 1;
 
-        int mostMeant = !IsConsonant(text.At(end)) ? 2 : MostInARow(text[start]);
+        int mostMeant = IsConsonant(text.At(end)) || text.At(end) == RepetitionSign ? MostInARow(text[start]) : 2;
         if (end - start <= mostMeant)
             return end - start;
         char before = text.At(start - 1);

@@ -8,12 +8,13 @@ function Get-ShippedPackages([string] $Project) {
     }
 }
 
-# Puts our licence in a folder, with the notices of every library that the projects ship.
+# Puts our licence in a folder, with the notices of every library that the projects ship, and of any others named.
 # build/notices holds the standard licences by their SPDX names, and by a package's name what its own files leave out.
-function Write-Notices([string] $Folder, [string[]] $Projects) {
+function Write-Notices([string] $Folder, [string[]] $Projects, [string[]] $Others = @()) {
     $entries = [Collections.Generic.List[string]]::new()
     $texts = [ordered] @{ 'The MIT licence' = 'build/notices/MIT.txt' }
     $entries.Add(".NET, whose runtime is inside each native program`nCopyright (c) .NET Foundation and Contributors`nLicence: MIT, below")
+    foreach ($other in $Others) { $entries.Add((Get-Content "build/notices/$other.txt") -join "`n") }
     foreach ($package in $Projects | ForEach-Object { Get-ShippedPackages $_ } | Sort-Object -Unique) {
         $about = ([xml] (Get-Content "$package/*.nuspec" -Raw)).package.metadata
         $licence, $added = $about['license'], "build/notices/$($about.id).txt"

@@ -26,7 +26,7 @@ function Publish-WindowsRelease([string] $Architecture = 'x64') {
     $release = New-EmptyFolder $WindowsReleases[$Architecture]
     Copy-Item "$(Publish-Native Cli win-$Architecture)/*" $release -Recurse
     dotnet restore SapiEngine -v quiet | Out-Host
-    Write-Notices $release Cli, SapiEngine
+    Write-Notices $release Cli, SapiEngine -Others NSIS
     Copy-Item docs/windows.md "$release/README.txt"
     foreach ($engine in $Architecture, 'x86' | Select-Object -Unique) { Publish-Engine $engine $release }
 }

@@ -15,6 +15,6 @@ internal abstract class UnitPlayer
     /// <summary>Chooses units for the next segment that is not silence, whose halves last so many samples.</summary>
     public abstract void Begin(SegmentQueue segments, float firstHalf, float secondHalf);
 
-    /// <summary>Adds a grain, and returns the samples until the next: the period, or less where there is no voicing.</summary>
+    /// <summary>Adds a grain, and returns the samples until the next: one period or two, or less where there is no voicing.</summary>
     public abstract float Add(in Grain grain, OverlapAdder output);
 }

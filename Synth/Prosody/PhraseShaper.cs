@@ -31,8 +31,9 @@ internal sealed class PhraseShaper(IVoiceCast cast)
             var segments = Time(place, prosody);
             PitchModel.ShapesOf(place, places.Count, shapes);
             Tune(segments, place.Nucleus, prosody.Pitch.Rhyme(shapes));
+            float gain = prosody.Pitch.Gain(shapes);
             foreach (var segment in segments.AsSpan(place.Nucleus))
-                segment.Decibels += prosody.Pitch.Gain(shapes);
+                segment.Decibels += gain;
             syllables.Add((place.Word, segments));
         }
 

@@ -92,7 +92,7 @@ internal sealed class GrainTables
 
     /// <summary>
     /// Air flows before the glottis closes, so a real pulse's lowest resonance rings before its mark, and not after it as minimum phase
-    /// has it. This all-pass turns that resonance round. See Doval, d'Alessandro and Henrich, 2003.
+    /// has it. This all-pass turns that resonance round.
     /// </summary>
     private static float OpenPhaseTurns(float hertz) =>
         MathF.Atan2(hertz * GlottalHertz / GlottalQuality, GlottalHertz * GlottalHertz - hertz * hertz) / MathF.PI;

@@ -25,8 +25,6 @@ internal static class KhmerScript
     /// <summary>Whether subscripts and signs can be written on it.</summary>
     public static bool IsBase(char character) => character is >= 'ក' and <= 'ឳ';
 
-    public static bool IsVowelSign(char character) => character is >= 'ា' and <= 'ៅ';
-
     public static bool IsMark(char character) => character is (>= '\u17B4' and <= '\u17D3') or '\u17DD';
 
     /// <summary>The end of the letters, signs and invisible characters that start at an index.</summary>

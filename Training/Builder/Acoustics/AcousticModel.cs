@@ -71,6 +71,9 @@ internal sealed class AcousticModel
         return weights;
     }
 
+    /// <summary>One speaker in one language's accent, as the model is trained on them.</summary>
+    public float[] BlendOf(string speaker, string language) => Blend((speaker, 1), (AccentOf(language), 1));
+
     /// <summary>Trains on batches from <paramref name="draw"/>, reporting the share done and the recent error now and then.</summary>
     public void Train(Func<Random, DiphoneExample> draw, int steps, float learningRate, Action<float, float>? progress = null)
     {

@@ -7,7 +7,7 @@ namespace SapiVoices.Builder.Acoustics;
 
 /// <summary>
 /// How much more each mel-cepstral coefficient varies in a speaker's sonorants than in the model's rendering of them.
-/// Averaging flattens the formants by that much. See Toda and Tokuda, 2007, on global variance.
+/// Averaging flattens the formants by that much.
 /// </summary>
 internal sealed record Spread(float[] Ratios)
 {

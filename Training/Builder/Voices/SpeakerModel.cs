@@ -30,12 +30,10 @@ internal sealed class SpeakerModel
         model = AcousticModel.Load(voiceData.Subfolder(VoiceLibrary.VoicesFolder).PathOf(AcousticModel.FileName));
         generator = new InventoryGenerator(model, voiceData);
         slots = (model.SlotOf(OwnSlot), model.SlotOf(AcousticModel.AccentOf(language)));
-        own = new VoiceDesign(speaker, model.Blend((OwnSlot, 1), (AcousticModel.AccentOf(language), 1)), new Spread([]));
+        own = new VoiceDesign(speaker, model.BlendOf(OwnSlot, language), new Spread([]));
     }
 
     public Speaker Speaker { get; }
-
-    private float[] EnglishBlend => model.Blend((English, 1), (AcousticModel.AccentOf(English), 1));
 
     /// <summary>Gives each candidate its example, and trains on them.</summary>
     public void Learn(List<Candidate> candidates, BuildLog log)
@@ -82,7 +80,8 @@ internal sealed class SpeakerModel
             .GroupBy(level => level.phone).ToDictionary(alike => alike.Key, alike => alike.Average(level => level.Level));
     }
 
-    public ModelFileWriter Generate(VoiceHeader header) => generator.Generate(header, own, own with { Blend = EnglishBlend });
+    public ModelFileWriter Generate(VoiceHeader header) =>
+        generator.Generate(header, own, own with { Blend = model.BlendOf(English, English) });
 
     /// <summary>The model knows a diphthong as its two vowels.</summary>
     private static PhoneLabel[] Parts(PhoneLabel label) => label.Phone.Parts is [var first, var second]
@@ -98,7 +97,7 @@ internal sealed class SpeakerModel
             var diphones =
                 phones.SelectMany(_ => phones, (first, second) => new DiphoneContext(first, second, Seconds(), Seconds(), 0, own.Effort))
                 .ToList();
-            float[] blend = model.Blend((speaker, 1), (AcousticModel.AccentOf(accent), 1));
+            float[] blend = model.BlendOf(speaker, accent);
             return diphones.Zip(model.Predict(diphones.Select(diphone => (diphone, blend))), (diphone, coded) => new DiphoneExample(
                 diphone, model.SlotOf(speaker), model.SlotOf(AcousticModel.AccentOf(accent)),
                 Array.ConvertAll(coded, value => (Half)value)));

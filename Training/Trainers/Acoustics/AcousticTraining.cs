@@ -33,7 +33,7 @@ internal static class AcousticTraining
             model.Save(ModelPath(context, restricted));
             foreach (var (own, examples) in slots)
             {
-                float[] blend = model.Blend((own.Key, 1), (AcousticModel.AccentOf(own.First().Clip.Corpus.Language), 1));
+                float[] blend = model.BlendOf(own.Key, own.First().Clip.Corpus.Language);
                 var speaker = own.First().Person.Speaker;
                 speakers.Add<float>(own.Key, [speaker.FormantScale, speaker.HighestHertz, speaker.Pitch, .. speaker.Timbre])
                     .Add<float>(own.Key + " spread", Spread.Measure(model, examples, blend).Ratios);
